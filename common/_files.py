@@ -1,0 +1,115 @@
+"""Reading files within limits, and writing them atomically."""
+
+import codecs
+import gzip
+import io
+import os
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from . import _limits
+from ._errors import HullkitError
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int = _limits.MAX_FILE_BYTES) -> bytes:
+    """The file's content, unpacked if it is gzipped. A zip container is checked but left packed."""
+    try:
+        if path.is_dir():
+            raise HullkitError(f"{path}: this is a folder, not a file.")
+        size = path.stat().st_size
+        if size > limit:
+            raise HullkitError(f"{path}: the file's {_megabytes(size)} are past the limit of {_megabytes(limit)}.")
+        data = path.read_bytes() if size else b""
+    except FileNotFoundError:
+        raise HullkitError(f"{path}: there is no such file.") from None
+    except (OSError, ValueError) as error:
+        raise HullkitError(f"{path}: the file cannot be read ({getattr(error, 'strerror', error)}).") from None
+    unpacked_limit = min(limit, _limits.MAX_UNPACKED_BYTES)
+    if data.startswith(b"\x1f\x8b\x08"):
+        data = _gunzip(data, path, unpacked_limit)
+    elif data.startswith(b"PK\x03\x04"):
+        _check_zip(data, path, unpacked_limit)
+    if not data or data.isspace():
+        raise HullkitError(f"{path}: the file is empty.")
+    return data
+
+
+def _megabytes(size: int) -> str:
+    return f"{size / 2**20:,.0f} MiB"
+
+
+def _too_large_unpacked(path: Path, limit: int) -> HullkitError:
+    return HullkitError(f"{path}: unpacked, the file is past the limit of {_megabytes(limit)}.")
+
+
+def _gunzip(data: bytes, path: Path, limit: int) -> bytes:
+    try:
+        # The trailer's size wraps at 4 GiB and covers one member only, so a stream that could be too large is
+        # counted, and thrown away, before any of it is kept. Deflate packs at most 1032 to 1.
+        if len(data) * 1032 > limit:
+            with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
+                if stream.seek(limit + 1) > limit:
+                    raise _too_large_unpacked(path, limit)
+        return gzip.decompress(data)
+    except (OSError, EOFError, zlib.error) as error:
+        raise HullkitError(f"{path}: the gzip data is damaged or truncated ({error}).") from None
+
+
+def _check_zip(data: bytes, path: Path, limit: int) -> None:
+    try:
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            size = sum(member.file_size for member in archive.infolist())
+    except (zipfile.BadZipFile, NotImplementedError, ValueError) as error:
+        raise HullkitError(f"{path}: the zip container is damaged or truncated ({error}).") from None
+    if size > limit:
+        raise _too_large_unpacked(path, limit)
+
+
+def decode(data: bytes, path: Path) -> str:
+    """Text with Unix line ends, from UTF-8, UTF-16, UTF-32 or a Windows code page."""
+    encoding = next((name for mark, name in _BYTE_ORDER_MARKS if data.startswith(mark)), "utf-8")
+    head = data[:2000]
+    if encoding == "utf-8" and head.count(0) > len(head) // 4:
+        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError:
+        if not encoding.startswith("utf-8"):
+            raise HullkitError(f"{path}: the file is neither whole {encoding.upper()} nor other text.") from None
+        # Digits and separators are the same in all Windows code pages: only names can come out differently.
+        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+    text = text.lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise HullkitError(f"{path}: the file holds binary data where text was expected.")
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Yields a scratch path beside `path`, which takes its place only if the block ends well."""
+    scratch = path.parent / f".{path.stem[:80]}.{os.getpid()}.part{path.suffix}"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            yield scratch
+            scratch.replace(path)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        raise HullkitError(f"{path}: the file cannot be written ({error.strerror}).") from None
+
+
+def write_text(path: Path, text: str, encoding: str = "utf-8") -> None:
+    with replacing(path) as scratch:
+        scratch.write_bytes(text.encode(encoding, errors="replace"))

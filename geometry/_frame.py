@@ -1,0 +1,150 @@
+"""Finds the unit, the bow and the up direction of a file, and turns it into the hull frame."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from hullkit.common._errors import HullkitError
+from hullkit.common._notes import Note, info, warning
+from hullkit.common._units import LENGTH_UNITS
+
+from ._arrays import Array
+from ._cuts import envelope, slices
+from ._mesh import Mesh
+from ._rays import scan
+
+DIRECTIONS = ("+x", "-x", "+y", "-y", "+z", "-z")
+_LONGEST_SHIP_M = 500.0
+
+
+@dataclass(frozen=True)
+class Frame:
+    units: str
+    scale: float
+    bow: str
+    up: str
+
+    def apply(self, mesh: Mesh, units: str | None = None) -> Mesh:
+        """`units` is for another file of the same model that declares its own."""
+        factor = LENGTH_UNITS[units or self.units] * self.scale
+        unchanged = (factor, self.bow, self.up) == (1.0, "+x", "+z")
+        return mesh if unchanged else mesh.moved(mesh.vertices @ _rotation(self.bow, self.up).T * factor)
+
+
+def _rotation(bow: str, up: str) -> Array:
+    forward, upward = (np.eye(3)["xyz".index(name[1])] * (1 if name[0] == "+" else -1) for name in (bow, up))
+    return np.array([forward, np.cross(upward, forward), upward])
+
+
+def choose_units(mesh: Mesh, given: str | None, declared: str | None) -> tuple[str, Note]:
+    if given and declared and given != declared:
+        return given, warning("units", f"The file says that it is in {declared}; it is read in {given}, as asked.")
+    if given or declared:
+        return given or declared or "m", info("units", f"The unit is {given or declared}, {'as given' if given else 'as the file says'}.")
+    units = "mm" if mesh.size > _LONGEST_SHIP_M else "m"
+    length = mesh.size * LENGTH_UNITS[units]
+    text = f"The file names no unit. Guessed {units}, which makes it {length:.5g} m long; override with --units."
+    return units, (info if 0.9 <= length <= 460 else warning)("guessed-units", text)
+
+
+def choose_axes(mesh: Mesh, bow: str | None, up: str | None) -> tuple[str, str, list[Note]]:
+    if bow and up:
+        if bow[1] == up[1]:
+            raise HullkitError(f"the bow ({bow}) and up ({up}) cannot lie on the same axis.")
+        return bow, up, []
+    notes = []
+    shape = _Symmetry(mesh)
+    along = bow[1] if bow else _length_axis(shape, up)
+    if up is None:
+        up = "+" + _vertical_axis(shape, along)
+        if _is_upside_down(Frame("m", 1, "+" + along, up).apply(mesh)):
+            up = "-" + up[1]
+        notes.append((info if up == "+z" else warning)("guessed-up", f"Guessed that up is {up}; override with --up."))
+    if bow is None:
+        lean = _bow_evidence(Frame("m", 1, "+" + along, up).apply(mesh))
+        bow = ("-" if lean < -_CLEAR else "+") + along
+        if abs(lean) > _CLEAR:
+            notes.append(info("guessed-bow", f"Guessed from the shape that the bow is {bow}; override with --bow."))
+        else:
+            text = f"The shape does not show which end is the bow. Took {bow}; override with --bow."
+            notes.append((info if abs(lean) < 0.02 else warning)("guessed-bow", text))
+    return bow, up, notes
+
+
+class _Symmetry:
+    """Answers by axis name, casting rays only when asked."""
+
+    def __init__(self, mesh: Mesh) -> None:
+        self._mesh = mesh
+        self._known: dict[str, bool] = {}
+        self.extent = dict(zip("xyz", np.ptp(mesh.bounds, axis=0).tolist(), strict=True))
+
+    def holds(self, name: str) -> bool:
+        if name not in self._known:
+            axis = "xyz".index(name)
+            _, hits = scan(self._mesh, axis, 24)
+            seen = np.isfinite(hits.nearest)
+            skew = np.abs((hits.nearest[seen] + hits.farthest[seen]) / 2 - self._mesh.bounds[:, axis].mean())
+            self._known[name] = bool(seen.any() and np.mean(skew < 0.01 * self.extent[name]) > 0.85)
+        return self._known[name]
+
+    def is_cut_at_zero(self, name: str) -> bool:
+        ends = self._mesh.bounds[:, "xyz".index(name)]
+        return bool(np.abs(ends).min() < 1e-4 * self.extent[name])
+
+
+def _length_axis(shape: _Symmetry, up: str | None) -> str:
+    names = [name for name in "xyz" if not up or name != up[1]]
+    longest = max(names, key=shape.extent.__getitem__)
+    if longest == names[0]:
+        return longest
+    if longest == "z" and not up and shape.holds("x") and shape.holds("y") and not shape.holds("z"):
+        return "x"  # a spar or a buoy, standing up
+    if shape.holds(longest) != shape.holds(names[0]):
+        return names[0] if shape.holds(longest) and shape.extent[longest] < 2 * shape.extent[names[0]] else longest
+    return longest if shape.extent[longest] > 1.5 * shape.extent[names[0]] else names[0]
+
+
+def _vertical_axis(shape: _Symmetry, along: str) -> str:
+    """A hull is symmetric from side to side, and not from keel to deck."""
+    other, usual = (name for name in "xyz" if name != along)
+    if shape.holds(other):
+        return usual
+    is_half_the_other_way = shape.is_cut_at_zero(usual) and not shape.is_cut_at_zero(other) and along == "z"
+    return other if shape.holds(usual) or is_half_the_other_way else usual
+
+
+def _is_upside_down(mesh: Mesh) -> bool:
+    """True where the body is widest at the very bottom and narrows steadily to the top, as no hull does."""
+    low, high = mesh.bounds[:, 2]
+    levels = low + (high - low) * np.array([0.02, 0.3, 0.6, 0.9])
+    cut, segments = slices(mesh, 2, levels)
+    if len(np.unique(cut)) < len(levels):
+        return False
+    length, beam = np.array([np.ptp(segments[cut == k].reshape(-1, 3), axis=0)[:2] for k in range(len(levels))]).T
+    plan = length * beam
+    return bool((np.diff(plan) < 0).all() and plan[-1] < 0.85 * plan[0] and length[2] > 0.8 * length[0])
+
+
+_CLEAR = 0.08
+
+
+def _bow_evidence(mesh: Mesh) -> float:
+    """Positive where the +x end is the bow. A stern is blunt in plan, cut up in profile and has less sheer."""
+    (aft, _, keel), (fore, _, top) = mesh.bounds
+    from_end = np.array([0.004, 0.015, 0.04, 0.1])
+    positions = aft + (fore - aft) * np.concatenate([from_end, [0.5], 1 - from_end[::-1]])
+    cut, segments = slices(mesh, 0, positions)
+    if len(np.unique(cut)) < len(positions):
+        return 0.0
+    breadth, bottom, deck = np.zeros((3, len(positions)))
+    for k in range(len(positions)):
+        section = segments[cut == k][:, :, 1:]
+        # Counting the breadth that is covered, and not its span, serves a catamaran too.
+        under, _ = envelope(section, np.linspace(*mesh.bounds[:, 1], 400))
+        breadth[k], bottom[k], deck[k] = np.isfinite(under).mean(), section[..., 1].min(), section[..., 1].max()
+    depth = max(float(np.median(deck)) - keel, 0.1 * (top - keel), 1e-300)
+    bluntness = (breadth[:4] - breadth[:4:-1]) @ [0.35, 0.3, 0.25, 0.1] / max(breadth.max(), 1e-300)
+    cut_up = (bottom[2] - bottom[-3]) / depth
+    sheer = (deck[-3] - deck[2]) / depth
+    return float(bluntness + np.clip(0.3 * cut_up, -0.1, 0.15 if bluntness > -0.1 else 0) + np.clip(0.5 * sheer, -0.07, 0.07))

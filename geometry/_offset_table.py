@@ -1,0 +1,85 @@
+"""Takes a table of offsets off a hull, as fine as it must be to give the hull's volumes back."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ._arrays import Array
+from ._hull import Hull
+from ._immersion import Integrator, Waterplane
+from ._mesh import Mesh
+from ._offsets.loft import loft_grid, loft_sections
+from ._rays import pierce
+from ._repair.pipeline import repair
+
+_GOAL = 0.002
+_GRIDS = ((41, 21), (81, 41), (161, 81), (321, 121))
+
+
+@dataclass(frozen=True, eq=False)
+class OffsetTable:
+    """Half-breadths (stations, waterlines) from the centreplane. `inner` is for a catamaran, and else None.
+    `error` is the largest relative difference in volume, over several drafts, when the table is lofted again."""
+
+    x: Array
+    z: Array
+    outer: Array
+    inner: Array | None
+    error: float
+
+    def sections(self) -> list[Array]:
+        """Closed rings, up the outer side and down the inner."""
+        assert self.inner is not None
+        z = np.concatenate([self.z, self.z[::-1], self.z[:1]])
+        ys = np.concatenate([self.outer, self.inner[:, ::-1], self.outer[:, :1]], axis=1)
+        return [np.stack([np.full(len(z), x), y, z], axis=1) for x, y in zip(self.x, ys, strict=True)]
+
+
+def offset_table(hull: Hull, lowest_deck_z: float, top_z: float) -> OffsetTable:
+    """From the lowest point up to `top_z`. Where a line crosses several bodies, their breadths are added up."""
+    (aft, _, bottom), (fore, _, _) = hull._mesh.bounds
+    levels = bottom + (lowest_deck_z - bottom) * np.array([0.3, 0.5, 0.7, 0.95])
+    flats = np.add.outer(_flat_levels(hull._mesh), np.array([-2e-4, 2e-4]) * (top_z - bottom)).ravel()
+    exact = np.array([hull._integrator.under(Waterplane(level)).volume for level in levels])
+    tables = []
+    for stations, waterlines in _GRIDS:
+        # Closer at the ends and at the keel, where the shape changes fastest.
+        even = np.linspace(0, 1, stations)
+        x = (aft + (fore - aft) * (even - 0.08 * np.sin(2 * np.pi * even))).round(6)
+        z = bottom + (top_z - bottom) * np.linspace(0, 1, waterlines) ** 1.4
+        z = np.unique(np.append(z, flats[(flats > bottom) & (flats < top_z)]).round(6))
+        table = OffsetTable(x, z, *_breadths(hull, x, z), 0.0)
+        mesh: Mesh = loft_grid(x, z, table.outer, True) if table.inner is None else loft_sections(table.sections(), True)
+        skin = repair(mesh, False).skin
+        again = Integrator(skin, np.zeros(len(skin)))
+        error = float(np.abs(np.array([again.under(Waterplane(level)).volume for level in levels]) / exact - 1).max())
+        tables.append(OffsetTable(x, z, table.outer, table.inner, error))
+        if error < _GOAL:
+            break
+    return min(tables, key=lambda table: table.error)
+
+
+def _flat_levels(mesh: Mesh) -> Array:
+    """The heights of broad flat bottoms and decks, where the half-breadths jump."""
+    is_flat = np.abs(mesh.normals[:, 2]) > 0.9999
+    step = 1e-4 * np.ptp(mesh.bounds[:, 2])
+    levels, which = np.unique((mesh.centroids[is_flat, 2] / step).round() * step, return_inverse=True)
+    return levels[np.bincount(which, mesh.areas[is_flat], len(levels)) > 0.02 * mesh.areas.sum()]
+
+
+def _breadths(hull: Hull, x: Array, z: Array) -> tuple[Array, Array | None]:
+    mesh = hull._mesh
+    inset = 1e-5 * np.ptp(mesh.bounds, axis=0) + 1e-6
+    points = np.zeros((len(x), len(z), 3))
+    points[..., 0], points[..., 2] = x[:, None], z
+    hits = pierce(mesh, 1, np.clip(points, mesh.bounds[0] + inset, mesh.bounds[1] - inset).reshape(-1, 3))
+    y = hits.depth - hull._centre_y
+    solid = np.bincount(hits.line, hits.facing * y, hits.lines).reshape(len(x), len(z)) / 2
+    moment = np.bincount(hits.line, hits.facing * y * np.abs(y), hits.lines).reshape(solid.shape) / 4
+    is_wet = solid > 1e-9 * mesh.size
+    middle = np.where(is_wet, moment / np.where(is_wet, solid, 1), np.nan)
+    if np.mean((middle - solid / 2 > 0.02 * np.ptp(mesh.bounds[:, 1]))[is_wet]) < 0.2:
+        return np.maximum(solid, 0).round(6), None
+    keel_y = float(np.nanmedian(middle))
+    middle = np.where(is_wet, middle, keel_y)
+    return (middle + solid / 2).round(6), np.maximum(middle - solid / 2, 0).round(6)

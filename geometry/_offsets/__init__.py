@@ -1,0 +1,1 @@
+"""Tables of offsets: their layouts, and the surface through them."""

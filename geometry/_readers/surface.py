@@ -1,0 +1,88 @@
+"""What every reader takes and gives."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from hullkit.common._errors import HullkitError
+from hullkit.common._files import decode
+from hullkit.common._limits import require_triangles
+from hullkit.common._notes import Note
+
+from .._arrays import Array
+from .._mesh import Mesh
+
+_LARGEST_COORDINATE = 1e12
+
+
+@dataclass(frozen=True)
+class TableOptions:
+    """What an offset table may not say for itself. `x_m` and `z_m` are in metres; `units` is the user's word."""
+
+    x_m: tuple[float, ...] | None = None
+    z_m: tuple[float, ...] | None = None
+    y_scale: float | None = None
+    loft: str = "smooth"
+    sheet: str | None = None
+    units: str | None = None
+
+
+@dataclass(frozen=True)
+class Source:
+    path: Path
+    suffix: str
+    data: bytes = field(repr=False)
+    table: TableOptions
+
+    def text(self) -> str:
+        return decode(self.data, self.path)
+
+
+@dataclass(frozen=True)
+class Surface:
+    """Triangles in the file's own coordinates, and whatever the file declares about them.
+
+    `sides` is "mirrored" where the reader has made the second side, and "whole" where the format has both.
+    """
+
+    mesh: Mesh
+    units: str | None = None
+    bow: str | None = None
+    up: str | None = None
+    sides: Literal["unknown", "mirrored", "whole"] = "unknown"
+    notes: tuple[Note, ...] = ()
+    is_lofted: bool = False
+
+
+def checked_mesh(vertices: Array, faces: Array, path: Path) -> Mesh:
+    """A mesh of just the vertices in use, refused if any is missing or not a number."""
+    require_triangles(len(faces), str(path))
+    if not len(faces):
+        raise HullkitError(f"{path}: the file holds no triangles or other faces. Export the hull as a mesh or surfaces.")
+    if np.ndim(vertices) != 2 or np.shape(vertices)[1] != 3:
+        raise HullkitError(f"{path}: the points do not have three coordinates.")
+    with np.errstate(invalid="ignore"):  # a signalling NaN is refused below
+        mesh = Mesh.of(vertices, faces)
+    if mesh.faces.min() < 0 or mesh.faces.max() >= len(mesh.vertices):
+        face = int(((mesh.faces < 0) | (mesh.faces >= len(mesh.vertices))).any(axis=1).argmax())
+        raise HullkitError(f"{path}, face {face + 1}: it uses a vertex that the file does not have.")
+    if not np.abs(mesh.vertices).max() < _LARGEST_COORDINATE:
+        bad = (~(np.abs(mesh.vertices) < _LARGEST_COORDINATE)).any(axis=1)[mesh.faces].any(axis=1)
+        if bad.any():
+            raise HullkitError(
+                f"{path}, triangle {int(bad.argmax()) + 1}: a coordinate is not a number (NaN), or is infinite or "
+                "absurdly large. Export the file again."
+            )
+        return mesh.subset(~bad)
+    return mesh
+
+
+def needs_cad_extra(path: Path, error: ImportError) -> HullkitError:
+    if "libGL" in str(error):
+        return HullkitError(f"{path}: OpenCASCADE needs the system library libGL. Install it: apt-get install libgl1")
+    return HullkitError(
+        f'{path}: reading this format needs the cad extra. In hullkit\'s folder run: pip install ".[cad]". '
+        "Or export the hull as STL."
+    )
