@@ -1,0 +1,96 @@
+"""What the resistance methods take and give."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from hullkit.common._ranges import Excess
+
+MethodName = Literal["auto", "holtrop-1982", "holtrop-1984", "savitsky", "savitsky-preplaning", "table"]
+
+# Holtrop's 1 + k2; the middle of the range where he gives one.
+APPENDAGE_FORM_FACTORS = {
+    "rudder-behind-skeg": 1.75,
+    "rudder-behind-stern": 1.4,
+    "rudder": 1.4,
+    "twin-rudders": 2.8,
+    "shaft-brackets": 3.0,
+    "skeg": 1.75,
+    "strut-bossings": 3.0,
+    "hull-bossings": 2.0,
+    "shafts": 3.0,
+    "stabiliser-fins": 2.8,
+    "dome": 2.7,
+    "bilge-keels": 1.4,
+}
+
+
+@dataclass(frozen=True)
+class Appendage:
+    """`form_factor` is 1 + k2."""
+
+    area_m2: float
+    form_factor: float
+
+
+@dataclass(frozen=True)
+class TrimTabs:
+    """`span_m` is that of all tabs together."""
+
+    chord_m: float
+    span_m: float
+    angle_deg: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class ResistanceOptions:
+    """The study's [resistance] table in SI. None leaves the choice to the method."""
+
+    method: MethodName = "auto"
+    table_speeds_m_s: tuple[float, ...] = ()
+    table_total_n: tuple[float, ...] = ()
+    correlation_allowance: float | None = None
+    roughness_m: float = 0.0
+    margin: float = 0.0
+    wave_height_m: float = 0.0
+    air_drag: bool | None = None
+    air_drag_coefficient: float = 0.8
+    spray: bool | None = None
+    hump: bool | Literal["softened"] | None = None
+    thrust_angle_deg: float = 0.0
+    thrust_offset_m: float = 0.0
+    trim_tabs: TrimTabs | None = None
+    appendages: tuple[Appendage, ...] = ()
+    tunnel_diameters_m: tuple[float, ...] = ()
+    tunnel_drag_coefficient: float = 0.006
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """One method's answer for one hull at one speed, or the reason why it has none. `terms` are its inner figures."""
+
+    components: Mapping[str, float] = field(default_factory=dict)
+    excesses: tuple[Excess, ...] = ()
+    terms: Mapping[str, float] = field(default_factory=dict)
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class ResistancePoint:
+    """`method` has the largest weight in `blend`. `total_n` is None where `reason` says why there is no answer.
+    `alternatives_n` holds the total by each method that applies at this speed."""
+
+    speed_m_s: float
+    method: str
+    blend: Mapping[str, float]
+    total_n: float | None
+    components_n: Mapping[str, float]
+    trim_deg: float | None
+    out_of_range: tuple[Excess, ...]
+    alternatives_n: Mapping[str, float]
+    reason: str
+    _terms: Mapping[str, Mapping[str, float]] = field(repr=False, compare=False)
+
+    @property
+    def in_range(self) -> bool:
+        return self.total_n is not None and not self.out_of_range
