@@ -40,7 +40,9 @@ def read_records(path: Path, columns: Sequence[Column]) -> list[Record]:
     sheets = read_sheets(read_bytes(path, MAX_TABLE_BYTES), path)
     found = [(sheet, header) for sheet in sheets if (header := _find_header(sheet, columns))]
     if not found:
-        wanted = ", ".join("_".join([column.key, *list(column.units)[:1]]).rstrip("_") for column in columns if column.required)
+        wanted = ", ".join(
+            "_".join([column.key, *list(column.units)[:1]]).rstrip("_") for column in columns if column.required
+        )
         raise HullkitError(f"{path}: no row has the headings {wanted}. Name the columns so, each with its unit.")
     if len(found) > 1:
         raise HullkitError(f"{found[0][0].name} and {found[1][0].name} both hold such a table. Keep one in a file.")

@@ -33,7 +33,9 @@ def last_true(holds: Callable[[float], bool], low: float, high: float, steps: in
     return low
 
 
-def falling_roots(function: Callable[[NDArray[Any]], NDArray[Any]], low: Any, high: Any, steps: int = 44) -> NDArray[Any]:
+def falling_roots(
+    function: Callable[[NDArray[Any]], NDArray[Any]], low: Any, high: Any, steps: int = 44
+) -> NDArray[Any]:
     """Many bisections at once, of functions that are positive at `low` and negative at `high`."""
     for _ in range(steps):
         middle = (low + high) / 2

@@ -181,7 +181,9 @@ def _workbook_sheets(data: bytes, path: Path) -> list[Sheet]:
                     cells += max(len(row), 1)
                     _require_cells(cells, path)
                     # A formula with no stored result is kept as text, so that it is refused and not taken as blank.
-                    kept = [formula if value is None else value for value, formula in zip(row, formula_row, strict=True)]
+                    kept = [
+                        formula if value is None else value for value, formula in zip(row, formula_row, strict=True)
+                    ]
                     rows.append(["" if cell is None else str(cell) for cell in kept])
                 sheets.append(_sheet(f'{path}, sheet "{values.title}"', rows, ""))
     except HullkitError:

@@ -76,7 +76,9 @@ def outlines(hull: Hull, axes: Array) -> tuple[Any, Any]:
     if key not in hull._outlines:
         if len(hull._outlines) > 16:
             hull._outlines.clear()
-        body = silhouette(hull._mesh, axes, is_closed=True).union(silhouette(hull._repaired.plates, axes, is_closed=False))
+        body = silhouette(hull._mesh, axes, is_closed=True).union(
+            silhouette(hull._repaired.plates, axes, is_closed=False)
+        )
         hull._outlines[key] = body, body.union(silhouette(hull._windage, axes, is_closed=False))
     return hull._outlines[key]
 
@@ -97,7 +99,10 @@ def _split(hull: Hull, state: FloatingState, across: int) -> tuple[ProjectedArea
     reach = 2 * float(np.abs(np.reshape(everything.bounds, (2, 2)) - origin).sum()) if not everything.is_empty else 1.0
 
     def part(shape: Any, side: float) -> ProjectedArea:
-        corners = [origin + reach * (along * level + side * height * up) for along, height in ((-1, 0), (1, 0), (1, 1), (-1, 1))]
+        corners = [
+            origin + reach * (along * level + side * height * up)
+            for along, height in ((-1, 0), (1, 0), (1, 1), (-1, 1))
+        ]
         piece = shape.intersection(shapely.Polygon(corners))
         return _measured(piece if piece.area > 1e-6 * shape.area else shapely.Polygon(), to_hull)
 
@@ -111,7 +116,9 @@ def _measured(shape: Any, to_hull: Array) -> ProjectedArea:
     return ProjectedArea(float(shape.area), (float(first), float(second)), shape, to_hull)
 
 
-def _strips(hull: Hull, state: FloatingState, below: ProjectedArea, above: ProjectedArea, count: int) -> tuple[Strip, ...]:
+def _strips(
+    hull: Hull, state: FloatingState, below: ProjectedArea, above: ProjectedArea, count: int
+) -> tuple[Strip, ...]:
     """Equal strips between the perpendiculars, and one for each overhang."""
     import shapely
 
@@ -126,7 +133,11 @@ def _strips(hull: Hull, state: FloatingState, below: ProjectedArea, above: Proje
         figures: list[Any] = []
         for area in (below, above):
             piece = _measured(area._shape.intersection(shapely.box(start, bottom - 1, end, top + 1)), area._to_hull)
-            lever, height = (piece.centroid_m[0] - state.ap_m, piece.centroid_m[1] - hull.baseline_m) if piece.centroid_m else (None, None)
+            lever, height = (
+                (piece.centroid_m[0] - state.ap_m, piece.centroid_m[1] - hull.baseline_m)
+                if piece.centroid_m
+                else (None, None)
+            )
             figures += [piece.area_m2, lever, piece.area_m2 * (lever or 0.0), height]
         strips.append(Strip(float(start), float(end), *figures))
     return tuple(strips)

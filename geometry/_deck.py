@@ -30,3 +30,18 @@ def deck_edge(hull: Hull, x: Array) -> Array:
             y, z = ends[np.lexsort((ends[:, 1], ends[:, 0].round(9)))[-1]]
             edge[side, k] = x[k], hull._centre_y + sign * y, z
     return edge
+
+
+def deck_line(hull: Hull, count: int = 81) -> Array:
+    """(n, 3) points along both deck edges."""
+    aft, fore = hull._mesh.bounds[:, 0]
+    points = deck_edge(hull, aft + (fore - aft) * np.linspace(0.002, 0.998, count)).reshape(-1, 3)
+    return points[~np.isnan(points[:, 0])]
+
+
+def midship_deck_z(hull: Hull) -> float:
+    """The height of the deck edge along the middle of the hull."""
+    aft, fore = hull._mesh.bounds[:, 0]
+    heights = deck_edge(hull, aft + (fore - aft) * np.linspace(0.3, 0.7, 5))[..., 2]
+    deck = float(np.median(heights[~np.isnan(heights)])) if np.isfinite(heights).any() else -np.inf
+    return deck if deck > hull.baseline_m else float(hull._mesh.bounds[1, 2])

@@ -9,7 +9,7 @@ from hullkit.common._notes import Note, info, warning
 
 from ._arrays import Array
 from ._chine import BottomSection, bottom_section
-from ._cuts import envelope, slices
+from ._cuts import clip_below, envelope, slices
 from ._hull import Hull
 from ._sections import Sections
 from ._state import FloatingState
@@ -38,7 +38,9 @@ def measure_form(hull: Hull, state: FloatingState, lcg_x: float | None = None) -
     """`lcg_x` is where the weight acts, if that is known apart from the buoyancy."""
     immersion = state._immersion
     if not (state.waterplane_area_m2 and state.buoyancy_centre_m and state.draft_m and state.draft_m > 0):
-        raise HullkitError("The hull has no waterline in this condition, so its form cannot be measured. Check the draft.")
+        raise HullkitError(
+            "The hull has no waterline in this condition, so its form cannot be measured. Check the draft."
+        )
     notes: list[Note] = []
     waterline = _main_waterline(immersion.waterline[..., :2])
     hulls, waterline = _one_hull(waterline, hull._centre_y, notes)
@@ -50,7 +52,9 @@ def measure_form(hull: Hull, state: FloatingState, lcg_x: float | None = None) -
     angle, entrance = _entrance(waterline)
     section = state.largest_section_m2 / hulls
 
-    bulb_area, bulb_height, bulb_section = _bulb(hull, state, float(fore) if hull._fp_m is None else hull._fp_m, section * hulls)
+    bulb_area, bulb_height, bulb_section = _bulb(
+        hull, state, float(fore) if hull._fp_m is None else hull._fp_m, section * hulls
+    )
     stations = Sections(hull._mesh, aft + length * _BOTTOM_STATIONS)
     ceiling = hull.baseline_m + max(2.2 * draft, 0.45 * beam)
     found = [
@@ -64,7 +68,9 @@ def measure_form(hull: Hull, state: FloatingState, lcg_x: float | None = None) -
 
     transom = hull._mesh.subset(hull._transom)
     # Savitsky's lever starts at the trailing edge of the bottom, which on a raked transom is not at the waterline.
-    trailing_edge = float(transom.vertices[transom.vertices[:, 2].argmin(), 0]) if immersion.transom_area else float(aft)
+    trailing_edge = (
+        float(transom.vertices[transom.vertices[:, 2].argmin(), 0]) if immersion.transom_area else float(aft)
+    )
     lcg = state.buoyancy_centre_m[0] if lcg_x is None else lcg_x
     values = {
         "lwl_m": length,
@@ -91,11 +97,30 @@ def measure_form(hull: Hull, state: FloatingState, lcg_x: float | None = None) -
         values["deadrise_deg"] = max(deadrise_at["LCG"].deadrise_deg, 0.0)
         values["chine_beam_m"] = 2 * max(b.half_breadth for b in bottoms if b.chine) if is_hard_chine else beam
     if abs(state.heel_deg) > 1:
-        notes.append(warning("heeled-form", f"The hull heels {state.heel_deg:.1f} deg; the methods are for an upright one."))
+        notes.append(
+            warning("heeled-form", f"The hull heels {state.heel_deg:.1f} deg; the methods are for an upright one.")
+        )
     if values["cm"] > 1.02:
-        notes.append(warning("deep-section", "The largest section reaches well below the baseline, so Cm is over 1. Check --baseline."))
-    triangles = transom.vertices[transom.faces]
-    return Form(values, hulls, is_hard_chine, tuple(notes), centre, waterline, entrance, bottoms, deadrise_at, bulb_section, triangles)
+        notes.append(
+            warning(
+                "deep-section",
+                "The largest section reaches well below the baseline, so Cm is over 1. Check --baseline.",
+            )
+        )
+    outline = transom.vertices[np.stack(transom.edges.boundary(), axis=1)][..., 1:]
+    return Form(
+        values,
+        hulls,
+        is_hard_chine,
+        tuple(notes),
+        centre,
+        waterline,
+        entrance,
+        bottoms,
+        deadrise_at,
+        bulb_section,
+        outline,
+    )
 
 
 def _main_waterline(segments: Array) -> Array:
@@ -110,12 +135,21 @@ def _main_waterline(segments: Array) -> Array:
 def _one_hull(waterline: Array, centre_y: float, notes: list[Note]) -> tuple[int, Array]:
     y = waterline[..., 1] - centre_y
     if np.abs(y).min() > 0.01 * np.ptp(y) and (y[:, 0] * y[:, 1] > 0).all():
-        text = "A catamaran: the particulars are one demihull's, and its resistance is doubled. Interference between the hulls is left out."
+        text = (
+            "A catamaran: the particulars are one demihull's, and its resistance is doubled. Interference between "
+            "the hulls is left out."
+        )
         notes.append(info("catamaran", text))
         return 2, waterline[y[:, 0] > 0]
     lines = np.linspace(y.min(), y.max(), 101)[1:-1] + centre_y
     if np.isnan(envelope(waterline[..., ::-1], lines)[0]).any():
-        notes.append(warning("multihull", "The waterline has three or more hulls side by side. They are measured as one, which no method here is made for."))
+        notes.append(
+            warning(
+                "multihull",
+                "The waterline has three or more hulls side by side. They are measured as one, which no method "
+                "here is made for.",
+            )
+        )
     return 1, waterline
 
 
@@ -134,7 +168,10 @@ def _entrance(waterline: Array) -> tuple[float, Array]:
     slope = float(np.clip(np.polyfit(behind, half, 2)[1], 0.7 * chord, 1.4 * chord))
     start = float(half[0] - slope * behind[0])
     if half[0] > beam / 8:  # a blunt bow has no straight entrance: take the chord from the stem to a quarter beam
-        slope, start = max(slope, beam / 4 / max(float(np.interp(beam / 4, [0, *half], [0, *behind])), 1e-9 * length)), 0.0
+        slope, start = (
+            max(slope, beam / 4 / max(float(np.interp(beam / 4, [0, *half], [0, *behind])), 1e-9 * length)),
+            0.0,
+        )
     angle = float(np.clip(np.degrees(np.arctan(slope)), 0.5, 89.0))
     centre, run = float(np.nanmean(low + high)) / 2, 0.15 * length * np.cos(np.radians(angle))
     return angle, np.array([[fore, centre + start], [fore - run, centre + start + run * np.tan(np.radians(angle))]])
@@ -165,3 +202,19 @@ def sectional_areas(hull: Hull, state: FloatingState, count: int = 41) -> tuple[
         return np.zeros(0), np.zeros(0)
     x = wet.min() + np.ptp(wet) * np.linspace(1e-7, 1 - 1e-7, count)
     return x, Sections(hull._mesh, x).immersed(plane)[0]
+
+
+def waterplane_between(state: FloatingState, start: float, end: float) -> float:
+    """The area of the waterplane between two values of x."""
+    segments = state._immersion.waterline[..., :2]
+    for sign, limit in ((-1, start), (1, end)):
+        segments = clip_below(segments, sign * (segments[..., 0] - limit))
+    return float(-(segments[..., 1].mean(axis=1) * np.diff(segments[..., 0])[:, 0]).sum())
+
+
+def quarter_beam_bow_angle_rad(state: FloatingState) -> float:
+    """Between the centreline and the line from the stem to where the waterline is a quarter beam out."""
+    waterline = _main_waterline(state._immersion.waterline[..., :2])
+    quarter, stem = float(np.ptp(waterline[..., 1])) / 4, waterline[..., 0].max()
+    reached = envelope(waterline[..., ::-1], np.array([waterline[..., 1].max() - quarter]))[1][0]
+    return float(np.arctan2(quarter, stem - np.nan_to_num(reached, nan=stem)))

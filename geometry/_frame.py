@@ -40,7 +40,9 @@ def choose_units(mesh: Mesh, given: str | None, declared: str | None) -> tuple[s
     if given and declared and given != declared:
         return given, warning("units", f"The file says that it is in {declared}; it is read in {given}, as asked.")
     if given or declared:
-        return given or declared or "m", info("units", f"The unit is {given or declared}, {'as given' if given else 'as the file says'}.")
+        return given or declared or "m", info(
+            "units", f"The unit is {given or declared}, {'as given' if given else 'as the file says'}."
+        )
     units = "mm" if mesh.size > _LONGEST_SHIP_M else "m"
     length = mesh.size * LENGTH_UNITS[units]
     text = f"The file names no unit. Guessed {units}, which makes it {length:.5g} m long; override with --units."
@@ -141,10 +143,12 @@ def _bow_evidence(mesh: Mesh) -> float:
     for k in range(len(positions)):
         section = segments[cut == k][:, :, 1:]
         # Counting the breadth that is covered, and not its span, serves a catamaran too.
-        under, _ = envelope(section, np.linspace(*mesh.bounds[:, 1], 400))
+        under, _ = envelope(section, np.linspace(mesh.bounds[0, 1], mesh.bounds[1, 1], 400))
         breadth[k], bottom[k], deck[k] = np.isfinite(under).mean(), section[..., 1].min(), section[..., 1].max()
     depth = max(float(np.median(deck)) - keel, 0.1 * (top - keel), 1e-300)
     bluntness = (breadth[:4] - breadth[:4:-1]) @ [0.35, 0.3, 0.25, 0.1] / max(breadth.max(), 1e-300)
     cut_up = (bottom[2] - bottom[-3]) / depth
     sheer = (deck[-3] - deck[2]) / depth
-    return float(bluntness + np.clip(0.3 * cut_up, -0.1, 0.15 if bluntness > -0.1 else 0) + np.clip(0.5 * sheer, -0.07, 0.07))
+    return float(
+        bluntness + np.clip(0.3 * cut_up, -0.1, 0.15 if bluntness > -0.1 else 0) + np.clip(0.5 * sheer, -0.07, 0.07)
+    )

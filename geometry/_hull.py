@@ -52,7 +52,9 @@ class Hull:
         self, draft_m: float, *, trim_deg: float = 0.0, heel_deg: float = 0.0, density_kg_m3: float = SEA_DENSITY
     ) -> FloatingState:
         """The state at a draft above the baseline at midships. Trim is positive by the stern, heel to starboard."""
-        return self.from_waterline(self.baseline_m + draft_m, trim_deg=trim_deg, heel_deg=heel_deg, density_kg_m3=density_kg_m3)
+        return self.from_waterline(
+            self.baseline_m + draft_m, trim_deg=trim_deg, heel_deg=heel_deg, density_kg_m3=density_kg_m3
+        )
 
     def from_waterline(
         self, waterline_m: float, *, trim_deg: float = 0.0, heel_deg: float = 0.0, density_kg_m3: float = SEA_DENSITY
@@ -117,7 +119,9 @@ class Hull:
 
     def _perpendiculars(self, immersion: Immersion | None) -> tuple[float, float]:
         x = immersion.waterline[..., 0] if immersion and immersion.waterplane_area else self._mesh.bounds[:, 0]
-        return float(x.min()) if self._ap_m is None else self._ap_m, float(x.max()) if self._fp_m is None else self._fp_m
+        return float(x.min()) if self._ap_m is None else self._ap_m, float(
+            x.max()
+        ) if self._fp_m is None else self._fp_m
 
     def _state(self, immersion: Immersion, density: float, asked: tuple[float, float] | None = None) -> FloatingState:
         """`asked` is the x and z that the waterplane was put through, where the user chose them."""
@@ -177,23 +181,49 @@ class Hull:
         plane, notes = immersion.plane, []
         at = f"At a draft of {draft:.4g} m" if draft is not None else f"At {plane.heel_deg:g} deg of heel"
         if not immersion.volume:
-            return (warning("dry", f"{at} the hull is clear of the water: its lowest point is z = {self._mesh.bounds[0, 2]:.4g} m."),)
+            return (
+                warning(
+                    "dry",
+                    f"{at} the hull is clear of the water: its lowest point is z = {self._mesh.bounds[0, 2]:.4g} m.",
+                ),
+            )
         if not immersion.waterplane_area:
-            notes.append(warning("submerged", f"{at} the hull is wholly under water. Is the draft in metres, and the hull's unit right?"))
+            notes.append(
+                warning(
+                    "submerged",
+                    f"{at} the hull is wholly under water. Is the draft in metres, and the hull's unit right?",
+                )
+            )
         for opening in self._repaired.openings:
             if opening.kind == "large hole" and self._is_under(plane, opening.sill):
                 raise HullkitError(
-                    f"{at} a hole of {opening.area_m2:.4g} m2 round {place(opening.centre_m)} is under water, and is too "
+                    f"{at} a hole of {opening.area_m2:.4g} m2 round {place(opening.centre_m)} is under water, "
+                    "and is too "
                     "large to close honestly. Mend the surface there; or, if this is half a hull, give --half."
                 )
             if "deck" in opening.kind and self._is_under(plane, opening.sill):
-                text = f"{at} the water is above the edge of the open deck, which was closed by guess. An undecked hull would flood."
+                text = (
+                    f"{at} the water is above the edge of the open deck, which was closed by guess. An undecked hull "
+                    "would flood."
+                )
                 notes.append(warning("guessed-deck-immersed", text))
-            elif opening.kind == "small hole" and opening.area_m2 > 1e-3 * immersion.wetted_area and self._is_under(plane, opening.sill):
-                text = f"A hole of {opening.area_m2:.3g} m2 round {place(opening.centre_m)}, closed by guess, is under water."
+            elif (
+                opening.kind == "small hole"
+                and opening.area_m2 > 1e-3 * immersion.wetted_area
+                and self._is_under(plane, opening.sill)
+            ):
+                text = (
+                    f"A hole of {opening.area_m2:.3g} m2 round {place(opening.centre_m)}, closed by guess, is under "
+                    "water."
+                )
                 notes.append(warning("guessed-hole-immersed", text))
         if immersion.waterplane_area and self._is_under(plane, self._repaired.wells):
-            notes.append(warning("well-immersed", f"{at} the floor of a well in the deck is below the water, and the well is counted as flooded."))
+            notes.append(
+                warning(
+                    "well-immersed",
+                    f"{at} the floor of a well in the deck is below the water, and the well is counted as flooded.",
+                )
+            )
         return tuple(dict.fromkeys(notes))
 
 

@@ -93,7 +93,9 @@ class Integrator:
         self._corners = corners.reshape(-1, _CLUSTER * 3, 3)
         self._face_sums = sums.reshape(-1, _CLUSTER, 7)
         self._cluster_sums = np.ones(_CLUSTER) @ self._face_sums
-        low, high = (np.stack([reduce(self._corners[:, :, k], axis=1) for k in range(3)], 1) for reduce in (np.min, np.max))
+        low, high = (
+            np.stack([reduce(self._corners[:, :, k], axis=1) for k in range(3)], 1) for reduce in (np.min, np.max)
+        )
         self._middles, self._reaches = (low + high) / 2, (high - low) / 2
         self.volume = float(self._cluster_sums[:, 0].sum())
 

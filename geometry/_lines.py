@@ -4,40 +4,54 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ._areas import outlines
 from ._arrays import Array
-from ._cuts import slices
+from ._cuts import clip_below, slices
+from ._deck import midship_deck_z
 from ._hull import Hull
+from ._state import FloatingState
 
 
 @dataclass(frozen=True, eq=False)
 class Lines:
-    """Each maps a position to the polylines (n, 2) of the cut there: y and z, x and y, and x and z."""
+    """Polylines (n, 2), with y from the centreplane. `stations` hold y and z, the afterbody on the left;
+    `waterlines` hold x and y of the port side; `buttocks` and `profile` hold x and z."""
 
-    stations: dict[float, list[Array]]
-    waterlines: dict[float, list[Array]]
-    buttocks: dict[float, list[Array]]
+    station_x: Array
+    waterline_z: Array
+    stations: list[Array]
+    waterlines: list[Array]
+    buttocks: list[Array]
+    profile: list[Array]
 
 
-def lines_plan(hull: Hull, ap: float, fp: float, deck_z: float) -> Lines:
+def lines_plan(hull: Hull, state: FloatingState) -> Lines:
     """21 stations between the perpendiculars, and waterlines and buttocks at round intervals."""
-    mesh = hull._mesh
-    inset = 1e-5 * mesh.size
-    half_beam = float(mesh.bounds[1, 1]) - hull._centre_y
-    rise, spread = _round_step(max(deck_z - hull.baseline_m, inset) / 8), _round_step(half_beam / 5)
-    positions = (
-        np.clip(np.linspace(ap, fp, 21), mesh.bounds[0, 0] + inset, mesh.bounds[1, 0] - inset),
-        hull.baseline_m + np.arange(rise, deck_z - hull.baseline_m, rise),
-        hull._centre_y + np.arange(spread, half_beam * 0.999, spread),
+    from ._silhouette import rings
+
+    mesh, centre = hull._mesh, np.array([0, hull._centre_y, 0])
+    inset, depth, half_beam = (
+        1e-5 * mesh.size,
+        midship_deck_z(hull) - hull.baseline_m,
+        float(mesh.bounds[1, 1] - centre[1]),
     )
+    rise, spread = round_step(max(depth, inset) / 8), round_step(half_beam / 5)
+    x = np.clip(np.linspace(state.ap_m, state.fp_m, 21), mesh.bounds[0, 0] + inset, mesh.bounds[1, 0] - inset)
+    z = hull.baseline_m + np.arange(rise, depth * 0.999, rise)
     views = []
-    for axis, at in zip((0, 2, 1), positions, strict=True):
-        cut, segments = slices(mesh, axis, at)
-        flat = np.delete(segments, axis, axis=2)
-        views.append({float(value): polylines(flat[cut == k], mesh.size) for k, value in enumerate(at)})
-    return Lines(*views)
+    for axis, positions in ((0, x), (2, z), (1, centre[1] + np.arange(spread, half_beam * 0.999, spread))):
+        cut, segments = slices(mesh, axis, positions)
+        port = clip_below(segments - centre, centre[1] - segments[..., 1])
+        if axis == 0:
+            port[cut < len(x) // 2, :, 1] *= -1
+        flat = np.delete(port, axis, axis=2)
+        views.append([line for k in range(len(positions)) for line in polylines(flat[cut == k], mesh.size)])
+    return Lines(
+        x, z, views[0], views[1], views[2], rings(outlines(hull, np.eye(3)[[0, 2]])[0].simplify(2e-5 * mesh.size))
+    )
 
 
-def _round_step(about: float) -> float:
+def round_step(about: float) -> float:
     power = 10 ** np.floor(np.log10(about))
     return float(min(step for step in (1, 2, 2.5, 5, 10) if step * power >= about * 0.999) * power)
 

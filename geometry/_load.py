@@ -47,7 +47,12 @@ def load_hull(
     The options are those of the study file's [hull] table. Raises HullkitError for a file that gives no honest hull.
     """
     path = Path(path)
-    for name, value, choices in (("units", units, LENGTH_UNITS), ("bow", bow, DIRECTIONS), ("up", up, DIRECTIONS), ("loft", loft, ("smooth", "linear"))):
+    for name, value, choices in (
+        ("units", units, LENGTH_UNITS),
+        ("bow", bow, DIRECTIONS),
+        ("up", up, DIRECTIONS),
+        ("loft", loft, ("smooth", "linear")),
+    ):
         if value is not None and value not in choices:
             raise HullkitError(f'"{value}" is not a choice for {name}.{did_you_mean(value, choices)}')
     if not 1e-6 <= scale <= 1e6 or not all(isfinite(value or 0) for value in (baseline_m, ap_m, fp_m)):
@@ -62,7 +67,9 @@ def load_hull(
         if not len(mesh) or np.ptp(mesh.bounds, axis=0).min() <= 1e-7 * mesh.size or mesh.size < 1e-9:
             raise HullkitError("the surfaces are flat, and enclose no volume.")
         chosen_units, unit_note = choose_units(mesh, units, surface.units)
-        chosen_bow, chosen_up, axis_notes = choose_axes(mesh, bow or _unless_turned(surface.bow, up), up or _unless_turned(surface.up, bow))
+        chosen_bow, chosen_up, axis_notes = choose_axes(
+            mesh, bow or _unless_turned(surface.bow, up), up or _unless_turned(surface.up, bow)
+        )
         frame = Frame(chosen_units, scale, chosen_bow, chosen_up)
         repaired = repair(frame.apply(mesh), half if surface.sides == "unknown" else False)
     except HullkitError as error:
@@ -75,10 +82,18 @@ def load_hull(
     notes += [note for note in repaired.notes if not (surface.is_lofted and note.code in _TIDYING)]
     if baseline_m is None:
         baseline_m = _keel_at_mid_length(repaired.skin)
-        notes.append(info("guessed-baseline", f"The baseline is the keel at mid-length, z = {round(baseline_m, 6) + 0.0:.6g} m; override with --baseline."))
+        notes.append(
+            info(
+                "guessed-baseline",
+                f"The baseline is the keel at mid-length, z = {round(baseline_m, 6) + 0.0:.6g} m; override with "
+                "--baseline.",
+            )
+        )
     extras = [_windage(Path(file), frame, repaired.skin, repaired.mirror_y, notes) for file in windage]
     is_half = repaired.mirror_y is not None or surface.sides == "mirrored"
-    return Hull(frame.units, frame.bow, frame.up, is_half, baseline_m, tuple(notes), repaired, joined(extras), ap_m, fp_m)
+    return Hull(
+        frame.units, frame.bow, frame.up, is_half, baseline_m, tuple(notes), repaired, joined(extras), ap_m, fp_m
+    )
 
 
 def _unless_turned(declared: str | None, given: str | None) -> str | None:
@@ -101,7 +116,16 @@ def _windage(path: Path, frame: Frame, hull: Mesh, mirror_y: float | None, notes
     if mirror_y is not None and min(abs(low[1] - mirror_y), abs(high[1] - mirror_y)) < 1e-4 * hull.size:
         mesh = joined([mesh, mesh.mirrored(1, mirror_y)])
     margin = 0.5 * hull.size
-    if (low < hull.bounds[0] - [margin, margin, margin]).any() or (high[:2] > hull.bounds[1, :2] + margin).any() or mesh.size < 2e-3 * hull.size:
-        notes.append(warning("windage-apart", f"{path.name} is far from the hull, or of another size. It is read in the hull's unit and frame."))
+    if (
+        (low < hull.bounds[0] - [margin, margin, margin]).any()
+        or (high[:2] > hull.bounds[1, :2] + margin).any()
+        or mesh.size < 2e-3 * hull.size
+    ):
+        notes.append(
+            warning(
+                "windage-apart",
+                f"{path.name} is far from the hull, or of another size. It is read in the hull's unit and frame.",
+            )
+        )
     notes.append(info("windage", f"{path.name} catches wind and gives no buoyancy."))
     return mesh

@@ -49,7 +49,9 @@ def offset_table(hull: Hull, lowest_deck_z: float, top_z: float) -> OffsetTable:
         z = bottom + (top_z - bottom) * np.linspace(0, 1, waterlines) ** 1.4
         z = np.unique(np.append(z, flats[(flats > bottom) & (flats < top_z)]).round(6))
         table = OffsetTable(x, z, *_breadths(hull, x, z), 0.0)
-        mesh: Mesh = loft_grid(x, z, table.outer, True) if table.inner is None else loft_sections(table.sections(), True)
+        mesh: Mesh = (
+            loft_grid(x, z, table.outer, True) if table.inner is None else loft_sections(table.sections(), True)
+        )
         skin = repair(mesh, False).skin
         again = Integrator(skin, np.zeros(len(skin)))
         error = float(np.abs(np.array([again.under(Waterplane(level)).volume for level in levels]) / exact - 1).max())

@@ -41,7 +41,9 @@ def silhouette(mesh: Mesh, axes: Array, is_closed: bool) -> shapely.Geometry:
 
 def _nested(rings: list[Array]) -> shapely.Geometry:
     """Anticlockwise rings add and clockwise ones take away, the largest first."""
-    shapes = sorted(((shapely.Polygon(ring), shapely.LinearRing(ring).is_ccw) for ring in rings), key=lambda pair: -pair[0].area)
+    shapes = sorted(
+        ((shapely.Polygon(ring), shapely.LinearRing(ring).is_ccw) for ring in rings), key=lambda pair: -pair[0].area
+    )
     result = shapely.Polygon()
     for shape, adds in shapes:
         if shape.area > 1e-10 * shapes[0][0].area:

@@ -50,7 +50,9 @@ class Edges:
         left = np.repeat(np.arange(len(net)), np.abs(net))
         sample = self._order[self._starts[left]]
         keep = (self.tail[sample] < self.head[sample]) == (net[left] > 0)
-        return np.where(keep, self.tail[sample], self.head[sample]), np.where(keep, self.head[sample], self.tail[sample])
+        return np.where(keep, self.tail[sample], self.head[sample]), np.where(
+            keep, self.head[sample], self.tail[sample]
+        )
 
     @cached_property
     def patches(self) -> Array:

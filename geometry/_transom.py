@@ -44,7 +44,7 @@ def transom_faces(mesh: Mesh) -> Array:
         rim -= np.bincount(region[side], paired * inner, count)
         blended += np.bincount(region[side], paired * (smooth & ~inner), count)
     mean = np.stack([np.bincount(region, area * normals[:, axis]) for axis in range(3)], axis=1)
-    mean /= np.maximum(lengths(mean), 1e-300)[:, None]
+    mean = mean / np.maximum(lengths(mean), 1e-300)[:, None]
     total = np.bincount(region, area)
     is_flat = np.bincount(region, area * (dots(normals, mean[region]) > _FLAT)) > 0.6 * total
     corners, labels = mesh.vertices[mesh.faces[near].ravel()], np.repeat(region, 3)

@@ -44,7 +44,11 @@ class TunnelCutter:
 
         self._hull = hull
         self._mesh = hull._mesh
-        shape = silhouette(hull._mesh, np.eye(3)[[0, 2]], True) if len(hull._repaired.plates) else outlines(hull, np.eye(3)[[0, 2]])[0]
+        shape = (
+            silhouette(hull._mesh, np.eye(3)[[0, 2]], True)
+            if len(hull._repaired.plates)
+            else outlines(hull, np.eye(3)[[0, 2]])[0]
+        )
         self._profile = np.concatenate([np.stack([ring[:-1], ring[1:]], axis=1) for ring in rings(shape)])
 
     def keel_z(self, x: Array) -> Array:
@@ -67,11 +71,15 @@ class TunnelCutter:
         widths = rim[..., 1] - rim[..., 0]
         length = axis[:, 1] - axis[:, 0]
         share = np.isfinite(widths).mean(axis=1)
-        slope_up, slope_along = ((widths[:, a] - widths[:, b]) / (4 * reach) for a, b in ((_TOP, _BOTTOM), (_FORE, _AFT)))
+        slope_up, slope_along = (
+            (widths[:, a] - widths[:, b]) / (4 * reach) for a, b in ((_TOP, _BOTTOM), (_FORE, _AFT))
+        )
         # Back from the ring that was measured to the mouth itself, where those differ.
         short = length + (np.min(widths, axis=1) - length) * radius / reach
         wall, waterline = 90 - np.degrees(np.arctan(np.abs(slope_up))), np.degrees(np.arctan(np.abs(slope_along)))
-        return TunnelCuts(x, z, diameter, axis.mean(axis=1), length, short, wall, waterline, self.keel_z(x), share, is_modelled)
+        return TunnelCuts(
+            x, z, diameter, axis.mean(axis=1), length, short, wall, waterline, self.keel_z(x), share, is_modelled
+        )
 
     def _region(self, x: Array, z: Array, reach: float) -> Mesh:
         near = np.ones(len(self._mesh), dtype=bool)
@@ -95,5 +103,5 @@ class TunnelCutter:
         best = best[np.diff(line[best], prepend=-1) != 0]
         found = np.full((hits.lines, 2), np.nan)
         found[line[best]] = spans[best]
-        found = found.reshape(len(x), -1, 2)
-        return found[:, -1].copy(), found[:, :-1].copy()
+        by_tunnel = found.reshape(len(x), -1, 2)
+        return by_tunnel[:, -1].copy(), by_tunnel[:, :-1].copy()

@@ -41,7 +41,13 @@ class DnvShip:
 @cache
 def environments() -> tuple[Weather, ...]:
     return tuple(
-        Weather(int(row["dp_number"]), float(row["wind_ms"]), float(row["Hs_m"]), float(row["Tp_s"] or 0) / 1.4049, float(row["current_ms"]))
+        Weather(
+            int(row["dp_number"]),
+            float(row["wind_ms"]),
+            float(row["Hs_m"]),
+            float(row["Tp_s"] or 0) / 1.4049,
+            float(row["current_ms"]),
+        )
         for row in packaged_table(__file__, "dnv_st0111_environment.csv")
     )
 

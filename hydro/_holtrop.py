@@ -13,7 +13,12 @@ from ._particulars import Particulars
 from ._resistance_types import Estimate, ResistanceOptions
 from ._water import Water
 
-_FORM_RANGES = {"Cp": Range(0.55, 0.85), "L/B": Range(3.9, 15), "B/T": Range(2.1, 4.0), "Fn with Cp over 0.73": Range(high=0.24)}
+_FORM_RANGES = {
+    "Cp": Range(0.55, 0.85),
+    "L/B": Range(3.9, 15),
+    "B/T": Range(2.1, 4.0),
+    "Fn with Cp over 0.73": Range(high=0.24),
+}
 METHODS = {
     1982: Method("holtrop-1982", "Holtrop and Mennen 1982", WORKED, {"Fn": Range(high=0.45), **_FORM_RANGES}),
     1984: Method("holtrop-1984", "Holtrop 1984", WORKED + " above Fn 0.55", {"Fn": Range(high=0.8), **_FORM_RANGES}),
@@ -96,13 +101,18 @@ class HoltropHull:
         slender = L**3 / vol
         return {
             "c7": c7,
+            "c16": c16,
             "c1": 2223105 * c7**3.78613 * (T / B) ** 1.07961 * (90 - min(self.iE, 89)) ** -1.37565,
             "c3": c3,
             "c2": exp(-1.89 * sqrt(c3)),
             "c5": max(1 - 0.8 * self.AT / (B * T * self.CM), 0.2),
             "lam": 1.446 * CP - 0.03 * min(L / B, 12),
             "m1": 0.0140407 * L / T - 1.75254 * vol ** (1 / 3) / L - 4.79323 * B / L - c16,
-            "c15": -1.69385 if slender < 512 else 0.0 if slender > 1726.91 else -1.69385 + (slender ** (1 / 3) - 8) / 2.36,
+            "c15": -1.69385
+            if slender < 512
+            else 0.0
+            if slender > 1726.91
+            else -1.69385 + (slender ** (1 / 3) - 8) / 2.36,
             "c17": 6919.3 * self.CM**-1.3346 * (vol / L**3) ** 2.00977 * max(L / B - 2, 0) ** 1.40692,
             "m3": -7.2035 * (B / L) ** 0.326869 * (T / B) ** 0.605375,
         }
@@ -138,7 +148,9 @@ def holtrop_hull(p: Particulars, year: int) -> HoltropHull:
         "Holtrop's method", "lwl_m", "bwl_m", "draft_m", "volume_m3", "cm", "cwp", "draft_fore_m", "draft_aft_m"
     )
     if p.bulb_area_m2 and not p.bulb_height_m:
-        raise MissingInputError("Holtrop's method needs particulars.bulb_height_m, the height of the bulb's centre, with its area.")
+        raise MissingInputError(
+            "Holtrop's method needs particulars.bulb_height_m, the height of the bulb's centre, with its area."
+        )
     hull = HoltropHull(
         year, L, B, T, vol, CM, CWP, TF, TA, p.lcb_percent or 0.0, p.transom_area_m2 or 0.0, p.bulb_area_m2 or 0.0,
         min(p.bulb_height_m or 0.0, 0.6 * TF), p.stern_shape or 0.0, p.shell_area_m2, p.entrance_angle_deg,
@@ -146,10 +158,13 @@ def holtrop_hull(p: Particulars, year: int) -> HoltropHull:
     fullness = 1 - hull.CP + 0.0225 * hull.lcb if year == 1982 else 1.0
     if not (0.26 < hull.CP < 0.95 and hull.LR > 0 and fullness > 0 and min(TF, TA) > 0 and hull.S > 0):
         raise UndefinedFormError(
-            f"Holtrop's formulas have no value for Cp {hull.CP:.3f} with LCB {hull.lcb:.1f} % and drafts of {TA:.3g} and {TF:.3g} m"
+            f"Holtrop's formulas have no value for Cp {hull.CP:.3f} with LCB {hull.lcb:.1f} % and drafts of "
+            f"{TA:.3g} and {TF:.3g} m"
         )
     if hull.wave_terms["m1"] >= 0:
-        raise UndefinedFormError(f"Holtrop's wave resistance grows without bound as the speed falls, for L/T {L / T:.0f}")
+        raise UndefinedFormError(
+            f"Holtrop's wave resistance grows without bound as the speed falls, for L/T {L / T:.0f}"
+        )
     return hull
 
 
@@ -177,5 +192,11 @@ def holtrop(hull: HoltropHull, V: float, water: Water, options: ResistanceOption
         "transom": RTR,
         "correlation": q * (h.S + Sapp) * CA,
     }
-    values = {"Fn": Fn, "Cp": h.CP, "L/B": h.L / h.B, "B/T": h.B / h.T, "Fn with Cp over 0.73": Fn if h.CP > 0.73 else None}
+    values = {
+        "Fn": Fn,
+        "Cp": h.CP,
+        "L/B": h.L / h.B,
+        "B/T": h.B / h.T,
+        "Fn with Cp over 0.73": Fn if h.CP > 0.73 else None,
+    }
     return Estimate(components, METHODS[h.year].excesses(values), terms)

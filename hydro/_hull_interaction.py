@@ -35,7 +35,11 @@ def wake_and_deduction(h: HoltropHull, stern: Stern, D: float, CV: float, Sapp: 
         w = c9 * CV * L / TA * (0.0661875 + 1.21756 * c11 * CV / (1 - CP1)) + 0.24558 * sqrt(B / (L * (1 - CP1)))
         w += -0.09726 / (0.95 - CP) + 0.11434 / (0.95 - CB) + 0.75 * h.Cstern * CV + 0.002 * h.Cstern
         return w, 0.001979 * L / (B * (1 - CP1)) + 1.0585 * c10 - 0.00524 - 0.1418 * D**2 / (B * T) + 0.0015 * h.Cstern
-    c19 = 0.12997 / (0.95 - CB) - 0.11056 / (0.95 - CP) if CP < 0.7 else 0.18567 / (1.3571 - h.CM) - 0.71276 + 0.38648 * CP
+    c19 = (
+        0.12997 / (0.95 - CB) - 0.11056 / (0.95 - CP)
+        if CP < 0.7
+        else 0.18567 / (1.3571 - h.CM) - 0.71276 + 0.38648 * CP
+    )
     w = c9 * CV * L / TA * (0.050776 + 0.93405 * c11 * CV / (1 - CP1)) + 0.27915 * sqrt(B / (L * (1 - CP1))) + c19
     t = 0.25014 * (B / L) ** 0.28956 * (sqrt(B * T) / D) ** 0.2624 / (1 - CP + 0.0225 * h.lcb) ** 0.01762
     return (1 + 0.015 * h.Cstern) * w, t + 0.0015 * h.Cstern

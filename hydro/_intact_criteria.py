@@ -33,7 +33,14 @@ def general_criteria(curve: Righting, flooding_deg: float | None) -> list[Check]
     return [
         at_least("area_0_30", curve.area(0, 30), 0.055, "m rad", _GENERAL),
         at_least("area_0_40", curve.area(0, end), 0.090, "m rad", _GENERAL, f"at least the limit, {upto}"),
-        at_least("area_30_40", curve.area(30, end) if end > 30 else 0.0, 0.030, "m rad", _GENERAL, f"at least the limit, {upto}"),
+        at_least(
+            "area_30_40",
+            curve.area(30, end) if end > 30 else 0.0,
+            0.030,
+            "m rad",
+            _GENERAL,
+            f"at least the limit, {upto}",
+        ),
         at_least("gz_at_30_or_more", beyond_30, 0.20, "m", _GENERAL),
         at_least("angle_of_peak_gz", curve.peak()[0], 25.0, "deg", _GENERAL),
         at_least("initial_gm", curve.gm_m, 0.15, "m", _GENERAL, "at least the limit, after free surfaces"),
@@ -72,17 +79,29 @@ def _lookup(name: str, x: float) -> float:
     return float(np.interp(x, *_table(name)))
 
 
-def weather_criterion(curve: Righting, s: WindedShip, flooding_deg: float | None, deck_edge_deg: float | None) -> WeatherResult:
+def weather_criterion(
+    curve: Righting, s: WindedShip, flooding_deg: float | None, deck_edge_deg: float | None
+) -> WeatherResult:
     lw1 = s.pressure_pa * s.A * s.Z / (GRAVITY * curve.mass_kg)
     lw2 = 1.5 * lw1
     terms = {"lw1": lw1, "lw2": lw2}
     steady_limit = min(16.0, 0.8 * (90.0 if deck_edge_deg is None else deck_edge_deg))
     steady = curve.first_angle(lambda angle: curve.gz(angle) - lw1)
     gust = curve.first_angle(lambda angle: curve.gz(angle) - lw2)
-    steady_check = at_most("weather_steady_heel", steady, steady_limit, "deg", WEATHER.source, "at most 16 deg, and 80 % of the deck-edge angle")
+    steady_check = at_most(
+        "weather_steady_heel",
+        steady,
+        steady_limit,
+        "deg",
+        WEATHER.source,
+        "at most 16 deg, and 80 % of the deck-edge angle",
+    )
     if steady is None or gust is None or curve.gm_m <= 0:
         why = "GM is not positive" if curve.gm_m <= 0 else "GZ never reaches the wind's lever"
-        failed = [Check(rule, None, limit, "fail", unit, WEATHER.source, why) for rule, limit, unit in (("weather_steady_heel", steady_limit, "deg"), ("weather_area_ratio", 1.0, ""))]
+        failed = [
+            Check(rule, None, limit, "fail", unit, WEATHER.source, why)
+            for rule, limit, unit in (("weather_steady_heel", steady_limit, "deg"), ("weather_area_ratio", 1.0, ""))
+        ]
         return WeatherResult(terms, [failed[0] if steady is None else steady_check, failed[1]], ())
 
     C = 0.373 + 0.023 * s.B / s.d - 0.043 * s.Lwl / 100
@@ -98,7 +117,11 @@ def weather_criterion(curve: Righting, s: WindedShip, flooding_deg: float | None
     terms |= {"C": C, "T": T, "r": r, "k": k, "X1": X1, "X2": X2, "s": steepness, "roll": roll}
     terms |= {"steady": steady, "gust": gust, "end": end, "a": a, "b": b}
     ratio = at_least("weather_area_ratio", b / max(a, 1e-9), 1.0, "", WEATHER.source, "area b at least area a")
-    return WeatherResult(terms, [steady_check, ratio], WEATHER.excesses({"B/d": s.B / s.d, "KG/d - 1": curve.kg_m / s.d - 1, "roll period (s)": T}))
+    return WeatherResult(
+        terms,
+        [steady_check, ratio],
+        WEATHER.excesses({"B/d": s.B / s.d, "KG/d - 1": curve.kg_m / s.d - 1, "roll period (s)": T}),
+    )
 
 
 def limiting_kg(curve: Righting, judge: Callable[[Righting], list[Check]]) -> tuple[float | None, str]:

@@ -47,9 +47,14 @@ def summer_freeboard(ship: LoadLineShip) -> dict[str, float]:
         raise HullkitError(f"The convention's tables run from {SHORTEST_M:g} to {LONGEST_M:g} m, and L is {L:.4g} m.")
     standard_height = float(np.interp(L, (75, 125), (1.8, 2.3)))
     S = min(sum(part.length_m for part in ship.superstructures), L)
-    effective = [part.length_m * part.breadth_ratio * min((part.height_m or standard_height) / standard_height, 1) for part in ship.superstructures]
+    effective = [
+        part.length_m * part.breadth_ratio * min((part.height_m or standard_height) / standard_height, 1)
+        for part in ship.superstructures
+    ]
     E = min(sum(effective), L)
-    forecastle = sum(length for part, length in zip(ship.superstructures, effective, strict=True) if part.kind == "forecastle")
+    forecastle = sum(
+        length for part, length in zip(ship.superstructures, effective, strict=True) if part.kind == "forecastle"
+    )
 
     tabular = _column("icll_tabular_freeboard.csv", "L_m", f"type{ship.type}_mm", L)
     short = 7.5 * (100 - L) * (0.35 - E / L) if ship.type == "B" and L <= 100 and E <= 0.35 * L else 0.0
@@ -64,7 +69,14 @@ def summer_freeboard(ship: LoadLineShip) -> dict[str, float]:
     if sheer < 0:
         amidships = sum(part.length_m for part in ship.superstructures if part.kind == "bridge")
         sheer = max(sheer, -1.25 * L) * min(amidships / (0.2 * L), 1)
-    corrections = {"tabular": tabular, "short": short, "block": block, "depth": depth, "superstructure": -percent / 100 * full, "sheer": sheer}
+    corrections = {
+        "tabular": tabular,
+        "short": short,
+        "block": block,
+        "depth": depth,
+        "superstructure": -percent / 100 * full,
+        "sheer": sheer,
+    }
     figures = {"S": S, "E": E, "R": R, "full": full, "percent": percent, "deficiency": deficiency}
     return corrections | figures | {"summer": max(sum(corrections.values()), 50.0)}
 

@@ -47,7 +47,8 @@ def group_in(text: str) -> str | None:
 
 def read_weights(path: Path) -> tuple[list[Weight], list[Note]]:
     """A sheet of weights. A row that says only "Lightship" or "Deadweight" heads a group, and totals are left out."""
-    weights, notes, heading = [], [], None
+    weights: list[Weight] = []
+    notes, heading = [], None
     for record in read_records(path, _COLUMNS):
         name, numbers = record.texts.get("name", ""), record.numbers
         if re.search(r"(?i)^(sub|grand)?[ -]?totals?\b|^(sum|displacement)\b|\b(sub-?)?totals?\W*$", name):
@@ -63,7 +64,20 @@ def read_weights(path: Path) -> tuple[list[Weight], list[Note]]:
             mass = numbers["mass"] * numbers.get("quantity", 1.0)
             others = total(weights, "").mass_kg
             if len(weights) > 2 and abs(mass - others) < 1e-6 * others:
-                notes.append(warning("weights-sum", f'{record.place}: "{name}" equals the sum of the rows above. If it is their total, name it so.'))
+                notes.append(
+                    warning(
+                        "weights-sum",
+                        f'{record.place}: "{name}" equals the sum of the rows above. If it is their total, name it so.',
+                    )
+                )
             centre = numbers.get("x", 0.0), numbers.get("y", 0.0), numbers.get("z", 0.0)
-            weights.append(Weight(name, mass, centre, group_in(named) or heading or group_in(name) or "deadweight", numbers.get("free_surface", 0.0)))
+            weights.append(
+                Weight(
+                    name,
+                    mass,
+                    centre,
+                    group_in(named) or heading or group_in(name) or "deadweight",
+                    numbers.get("free_surface", 0.0),
+                )
+            )
     return weights, notes

@@ -56,7 +56,9 @@ def choose(p: Particulars, usable: set[str], holtrop: HoltropHull | None) -> Lad
     slow = (HOLTROP,) if HOLTROP in usable else ()
     if PLANING in usable and can_plane(p):
         if has_middle:
-            return Ladder((*slow, PREPLANING, PLANING), (TO_PREPLANING,) * len(slow) + (TO_PLANING,), "a hard chine and a transom")
+            return Ladder(
+                (*slow, PREPLANING, PLANING), (TO_PREPLANING,) * len(slow) + (TO_PLANING,), "a hard chine and a transom"
+            )
         return Ladder((*slow, PLANING), (_STRAIGHT_TO_PLANING,) * len(slow), "a hard chine")
     form = "no immersed transom" if p.hard_chine else "a round bilge"
     if holtrop is None:
@@ -64,4 +66,8 @@ def choose(p: Particulars, usable: set[str], holtrop: HoltropHull | None) -> Lad
     fits = not METHODS[1984].excesses({"Cp": holtrop.CP, "L/B": holtrop.L / holtrop.B, "B/T": holtrop.B / holtrop.T})
     if fits or not has_middle:
         return Ladder(slow, (), form)
-    return Ladder((HOLTROP, PREPLANING, HOLTROP), (TO_PREPLANING, TO_PLANING), "a round bilge and a transom, outside Holtrop's forms")
+    return Ladder(
+        (HOLTROP, PREPLANING, HOLTROP),
+        (TO_PREPLANING, TO_PLANING),
+        "a round bilge and a transom, outside Holtrop's forms",
+    )

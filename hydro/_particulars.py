@@ -46,7 +46,9 @@ class Particulars:
     def _need(self, purpose: str, *keys: str) -> list[float]:
         lacking = [key for key in keys if getattr(self, key) is None]
         if lacking:
-            raise MissingInputError(f"{purpose} needs {', '.join(f'particulars.{key}' for key in lacking)}; or give a hull file.")
+            raise MissingInputError(
+                f"{purpose} needs {', '.join(f'particulars.{key}' for key in lacking)}; or give a hull file."
+            )
         return [getattr(self, key) for key in keys]
 
     def _filled(self, origin: str, **values: Any) -> "Particulars":
@@ -55,7 +57,11 @@ class Particulars:
         return replace(self, **new, origins={**self.origins, **dict.fromkeys(new, origin)}) if new else self
 
     def _known(self) -> dict[str, Any]:
-        return {item.name: getattr(self, item.name) for item in fields(self) if item.name != "origins" and getattr(self, item.name) is not None}
+        return {
+            item.name: getattr(self, item.name)
+            for item in fields(self)
+            if item.name != "origins" and getattr(self, item.name) is not None
+        }
 
     def _completed(self) -> "Particulars":
         """With what follows from the rest."""
@@ -63,7 +69,9 @@ class Particulars:
         if p.draft_fore_m is not None and p.draft_aft_m is not None:
             p = p._filled("estimated", draft_m=(p.draft_fore_m + p.draft_aft_m) / 2)
         if p.draft_m is not None:
-            fore, aft = (2 * p.draft_m - (p.draft_m if other is None else other) for other in (p.draft_aft_m, p.draft_fore_m))
+            fore, aft = (
+                2 * p.draft_m - (p.draft_m if other is None else other) for other in (p.draft_aft_m, p.draft_fore_m)
+            )
             p = p._filled("assumed", draft_fore_m=fore, draft_aft_m=aft)
         if p.lwl_m and p.lcg_from_transom_m is not None:
             p = p._filled("estimated", lcb_percent=100 * (p.lcg_from_transom_m / p.lwl_m - 0.5))

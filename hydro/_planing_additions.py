@@ -8,10 +8,15 @@ from hullkit.common._ranges import ONE_SOURCE, Method, Range
 
 from ._water import Water
 
-HUMP = Method("the hump factor", "Blount and Fox 1976", ONE_SOURCE, {"Fnv": Range(1), "LCG over length": Range(high=0.46)})
+HUMP = Method(
+    "the hump factor", "Blount and Fox 1976", ONE_SOURCE, {"Fnv": Range(1), "LCG over length": Range(high=0.46)}
+)
 SPRAY = Method("whisker spray", "Savitsky and others 2007", ONE_SOURCE, {})
 PORPOISING = Method(
-    "the porpoising limit", "a fit to Savitsky's 1964 chart", ONE_SOURCE, {"sqrt(CLb/2)": Range(0.13, 0.30), "deadrise (deg)": Range(0, 20)}
+    "the porpoising limit",
+    "a fit to Savitsky's 1964 chart",
+    ONE_SOURCE,
+    {"sqrt(CLb/2)": Range(0.13, 0.30), "deadrise (deg)": Range(0, 20)},
 )
 _PORPOISING_FITS = {
     0: (-376.37, 329.74, -38.485, 1.3415),
@@ -38,10 +43,18 @@ def whisker_spray_n(V: Any, tau_deg: Any, beta_deg: float, b: float, water: Wate
     spread = 4 * np.sin(2 * alpha) * np.cos(beta)
     Re = V * b / spread / water.viscosity_m2_s
     Cfs = np.where(Re < 1.5e6, 1.328 / np.sqrt(Re), 0.074 / Re**0.2 - 4800 / Re)
-    return water.density_kg_m3 * V**2 / 2 * b**2 * Cfs * np.cos(np.minimum(2 * alpha / np.cos(beta), np.pi / 2)) / spread
+    return (
+        water.density_kg_m3 * V**2 / 2 * b**2 * Cfs * np.cos(np.minimum(2 * alpha / np.cos(beta), np.pi / 2)) / spread
+    )
 
 
 def porpoising_trim_deg(CLb: Any, beta_deg: float) -> Any:
     """The trim above which the boat porpoises. The fits are held at the ends of their ranges."""
     x = np.clip(np.sqrt(CLb / 2), 0.13, 0.30)
-    return np.polyval([np.interp(beta_deg, list(_PORPOISING_FITS), column) for column in zip(*_PORPOISING_FITS.values(), strict=True)], x)
+    return np.polyval(
+        [
+            np.interp(beta_deg, list(_PORPOISING_FITS), column)
+            for column in zip(*_PORPOISING_FITS.values(), strict=True)
+        ],
+        x,
+    )

@@ -62,9 +62,28 @@ def preplaning(p: Particulars, V: float, water: Water, options: ResistanceOption
     residue = (standard - Cf0 * 0.5 * S / vol ** (2 / 3) * held**2) * min(Fnv, 1.0) ** 4
     if residue <= 0:
         return Estimate(reason="the regression gives less than the friction alone for this form")
-    CA = (0.0004 if options.correlation_allowance is None else options.correlation_allowance) + roughness_allowance(options.roughness_m, L)
+    CA = (0.0004 if options.correlation_allowance is None else options.correlation_allowance) + roughness_allowance(
+        options.roughness_m, L
+    )
     q, Cf = water.density_kg_m3 * V**2 / 2, float(ittc57_friction(V * L / water.viscosity_m2_s))
     excesses = METHOD.excesses(dict(zip(METHOD.ranges, (Fnv, 1 / X, ie, L / B, B / T, Wt, p.lcb_percent), strict=True)))
-    components = {"friction": q * S * Cf, "residuary": water.density_kg_m3 * G * vol * residue, "correlation": q * S * CA}
-    terms = {"Fnv": Fnv, "held": held, "X": X, "Z": Z, "U": U, "Wt": W, "RW0": standard, "Cf0": Cf0, "Cf": Cf, "CA": CA, "q": q, "S": S}
+    components = {
+        "friction": q * S * Cf,
+        "residuary": water.density_kg_m3 * G * vol * residue,
+        "correlation": q * S * CA,
+    }
+    terms = {
+        "Fnv": Fnv,
+        "held": held,
+        "X": X,
+        "Z": Z,
+        "U": U,
+        "Wt": W,
+        "RW0": standard,
+        "Cf0": Cf0,
+        "Cf": Cf,
+        "CA": CA,
+        "q": q,
+        "S": S,
+    }
     return Estimate(components, excesses, terms)

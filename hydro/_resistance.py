@@ -36,7 +36,11 @@ class ResistanceCurve:
 
 
 def resistance_curve(
-    particulars: Particulars, speeds_m_s: Sequence[float], *, water: Water | None = None, options: ResistanceOptions | None = None
+    particulars: Particulars,
+    speeds_m_s: Sequence[float],
+    *,
+    water: Water | None = None,
+    options: ResistanceOptions | None = None,
 ) -> ResistanceCurve:
     """Total resistance at each speed. A point outside a method's range is computed and flagged."""
     return ResistanceModel(particulars, water or Water(), options or ResistanceOptions()).curve(speeds_m_s)
@@ -49,9 +53,9 @@ class ResistanceModel:
         self.particulars, self.water, self.options = particulars._completed(), water, options
         self.notes: list[Note] = []
         self.holtrop: _holtrop.HoltropHull | None = None
-        self._methods: dict[str, Evaluate] = {}
+        self.methods: dict[str, Evaluate] = {}
         if options.method == "table" or (options.method == "auto" and options.table_total_n):
-            self._methods["table"] = self._table()
+            self.methods["table"] = self._table()
             self.ladder = Ladder(("table",), (), "")
         else:
             self.ladder = self._choose()
@@ -70,18 +74,24 @@ class ResistanceModel:
         failures: list[HullkitError] = []
         for name in (HOLTROP, PREPLANING, PLANING) if options.method == "auto" else (options.method,):
             try:
-                self._methods[name] = self._method(name)
+                self.methods[name] = self._method(name)
             except (MissingInputError, _holtrop.UndefinedFormError) as error:
                 failures.append(error)
         if options.method != "auto" and not failures:
             return Ladder((options.method,), (), "")
         if not can_plane(p) or options.method != "auto":
-            self._methods.pop(PLANING, None)
-        if not self._methods:
+            self.methods.pop(PLANING, None)
+        if not self.methods:
             failure = failures[-1 if p.chine_beam_m and p.origins.get("hard_chine") != "measured" else 0]
-            raise failure if isinstance(failure, MissingInputError) else HullkitError(f"{failure}. Type the resistance as a table.")
-        self.notes += [warning("method-undefined", f"{error}.") for error in failures if not isinstance(error, MissingInputError)]
-        return choose(p, set(self._methods), self.holtrop)
+            raise (
+                failure
+                if isinstance(failure, MissingInputError)
+                else HullkitError(f"{failure}. Type the resistance as a table.")
+            )
+        self.notes += [
+            warning("method-undefined", f"{error}.") for error in failures if not isinstance(error, MissingInputError)
+        ]
+        return choose(p, set(self.methods), self.holtrop)
 
     def _method(self, name: str) -> Evaluate:
         p, water, options = self.particulars, self.water, self.options
@@ -89,9 +99,15 @@ class ResistanceModel:
             p._need("Savitsky's method", "volume_m3", "chine_beam_m", "deadrise_deg", "lcg_from_transom_m")
             return lambda speeds: savitsky(p, np.array(speeds), water, options)
         if name == PREPLANING:
-            trials = [_preplaning.preplaning(p, Fnv / volume_froude(1.0, p), water, options) for Fnv in np.linspace(1, 2, 11)]
+            trials = [
+                _preplaning.preplaning(p, Fnv / volume_froude(1.0, p), water, options) for Fnv in np.linspace(1, 2, 11)
+            ]
             if options.method == "auto" and (reason := max(trial.reason for trial in trials)):
-                raise _holtrop.UndefinedFormError(f"The pre-planing method is not used: {reason}") if p.hard_chine else MissingInputError(reason)
+                raise (
+                    _holtrop.UndefinedFormError(f"The pre-planing method is not used: {reason}")
+                    if p.hard_chine
+                    else MissingInputError(reason)
+                )
             return lambda speeds: [_preplaning.preplaning(p, V, water, options) for V in speeds]
         hull = self.holtrop = _holtrop.holtrop_hull(p, int(name[-4:]))
         return lambda speeds: [_holtrop.holtrop(hull, V, water, options) for V in speeds]
@@ -100,14 +116,19 @@ class ResistanceModel:
         speeds, totals = self.options.table_speeds_m_s, self.options.table_total_n
         if not speeds or len(speeds) != len(totals):
             raise MissingInputError(
-                f"A resistance table needs resistance.table_speeds_kn and resistance.table_total_n of one length; they have {len(speeds)} and {len(totals)} values."
+                "A resistance table needs resistance.table_speeds_kn and resistance.table_total_n of one "
+                f"length; they have {len(speeds)} and {len(totals)} values."
             )
         if len(set(speeds)) < len(speeds):
             raise HullkitError("resistance.table_speeds_kn has the same speed twice.")
         known, values = np.array(sorted(zip(speeds, totals, strict=True))).T
         outside = f"the table covers only {known[0] / KNOT:.4g} to {known[-1] / KNOT:.4g} kn, and is not extrapolated"
         if self.options.appendages or self.options.wave_height_m:
-            self.notes.append(warning("table-is-total", "The table is the whole resistance: appendages and waves are not added to it."))
+            self.notes.append(
+                warning(
+                    "table-is-total", "The table is the whole resistance: appendages and waves are not added to it."
+                )
+            )
         return lambda wanted: [
             Estimate({"table": float(np.interp(V, known, values)) / self.particulars.hulls})
             if known[0] * (1 - 1e-9) <= V <= known[-1] * (1 + 1e-9)
@@ -124,20 +145,53 @@ class ResistanceModel:
             p = p._filled("estimated", shell_area_m2=self.holtrop.S, entrance_angle_deg=self.holtrop.iE)
             p = p._filled("assumed", lcb_percent=0.0, transom_area_m2=0.0, bulb_area_m2=0.0, stern_shape=0.0)
         elif PREPLANING in methods:
-            p = p._filled("estimated", shell_area_m2=_preplaning.estimated_wetted_area(*p._need("", "lwl_m", "bwl_m", "draft_m", "volume_m3")))
+            p = p._filled(
+                "estimated",
+                shell_area_m2=_preplaning.estimated_wetted_area(*p._need("", "lwl_m", "bwl_m", "draft_m", "volume_m3")),
+            )
         if PREPLANING in methods and not p.cm:
-            self.notes.append(warning("assumed-largest-section", "particulars.cm is not given, so the transom is taken as the largest section."))
+            self.notes.append(
+                warning(
+                    "assumed-largest-section",
+                    "particulars.cm is not given, so the transom is taken as the largest section.",
+                )
+            )
         self.particulars = p
         if options.method == "auto":
-            steps = "".join(f", {method} from Fnv {start:g} to {end:g} on" for method, (start, end) in zip(methods[1:], self.ladder.spans, strict=True))
-            extras = f" Whisker spray is {'on' if options.spray else 'off'}; the hump factor is {options.hump if options.hump == 'softened' else 'on' if options.hump else 'off'}." if PLANING in methods else ""
-            self.notes.append(info("auto-method", f"For a hull with {self.ladder.reason}: {methods[0]}{steps}.{extras}"))
+            steps = "".join(
+                f", {method} from Fnv {start:g} to {end:g} on"
+                for method, (start, end) in zip(methods[1:], self.ladder.spans, strict=True)
+            )
+            extras = (
+                (
+                    f" Whisker spray is {'on' if options.spray else 'off'}; the hump factor is "
+                    f"{options.hump if options.hump == 'softened' else 'on' if options.hump else 'off'}."
+                )
+                if PLANING in methods
+                else ""
+            )
+            self.notes.append(
+                info("auto-method", f"For a hull with {self.ladder.reason}: {methods[0]}{steps}.{extras}")
+            )
         if PLANING in methods and p.hard_chine is False:
-            self.notes.append(warning("round-bilge", "The hull has a round bilge, and Savitsky's method is for a hard chine."))
+            self.notes.append(
+                warning("round-bilge", "The hull has a round bilge, and Savitsky's method is for a hard chine.")
+            )
         if PLANING in methods and not p.lwl_m:
-            self.notes.append(info("keel-unchecked", "Without particulars.lwl_m the wetted keel cannot be checked against the boat's length."))
+            self.notes.append(
+                info(
+                    "keel-unchecked",
+                    "Without particulars.lwl_m the wetted keel cannot be checked against the boat's length.",
+                )
+            )
         if options.wave_height_m and not self._meets_waves:
-            self.notes.append(warning("waves-left-out", "Added resistance in waves is known here for planing hulls only, and is left out. Use resistance.margin."))
+            self.notes.append(
+                warning(
+                    "waves-left-out",
+                    "Added resistance in waves is known here for planing hulls only, and is left out. Use "
+                    "resistance.margin.",
+                )
+            )
         if options.air_drag and not p.frontal_above_m2:
             raise MissingInputError("resistance.air_drag needs particulars.frontal_above_m2; or give a hull file.")
 
@@ -145,7 +199,12 @@ class ResistanceModel:
     def _meets_waves(self) -> bool:
         p = self.particulars
         has_inputs = p.lwl_m and p.chine_beam_m and p.lcg_from_transom_m and p.deadrise_deg is not None
-        return bool(self.options.wave_height_m and has_inputs and (can_plane(p) or PLANING in self.ladder.methods) and not self.is_table)
+        return bool(
+            self.options.wave_height_m
+            and has_inputs
+            and (can_plane(p) or PLANING in self.ladder.methods)
+            and not self.is_table
+        )
 
     def total_n(self, speed_m_s: float) -> float | None:
         return self.points([speed_m_s], alternatives=False)[0].total_n
@@ -155,13 +214,18 @@ class ResistanceModel:
             raise HullkitError("A speed must lie between 0 and 290 kn.")
         speeds = [max(float(V), 0 if self.is_table else _SLOWEST_M_S) for V in speeds_m_s]
         blends = [self.ladder.weights(volume_froude(V, self.particulars)) for V in speeds]
-        wanted = set(self._methods) if alternatives else {name for blend in blends for name in blend}
-        by_method = {name: evaluate(speeds) for name, evaluate in self._methods.items() if name in wanted}
+        wanted = set(self.methods) if alternatives else {name for blend in blends for name in blend}
+        by_method = {name: evaluate(speeds) for name, evaluate in self.methods.items() if name in wanted}
         planing = by_method.get(PLANING)
         if self._meets_waves and planing is None:
             planing = savitsky(self.particulars, np.array(speeds), self.water, self.options)
         return [
-            self._point(float(asked), blends[k], {name: found[k] for name, found in by_method.items()}, self._additions(V, planing[k] if planing else None))
+            self._point(
+                float(asked),
+                blends[k],
+                {name: found[k] for name, found in by_method.items()},
+                self._additions(V, planing[k] if planing else None),
+            )
             for k, (asked, V) in enumerate(zip(speeds_m_s, speeds, strict=True))
         ]
 
@@ -178,16 +242,24 @@ class ResistanceModel:
             friction = float(ittc57_friction(V * length / water.viscosity_m2_s))
             parts["appendages"] = q * friction * sum(part.area_m2 * part.form_factor for part in options.appendages)
         if options.tunnel_diameters_m:
-            parts["thruster_tunnels"] = 2 * q * np.pi * sum(d**2 for d in options.tunnel_diameters_m) * options.tunnel_drag_coefficient
+            parts["thruster_tunnels"] = (
+                2 * q * np.pi * sum(d**2 for d in options.tunnel_diameters_m) * options.tunnel_drag_coefficient
+            )
         if not (self._meets_waves and planing and planing.terms):
             return Estimate(parts)
         L, b, beta, vol = p._need("", "lwl_m", "chine_beam_m", "deadrise_deg", "volume_m3")
-        sea = head_seas(V, options.wave_height_m, L, b, beta, planing.terms["tau"], vol * water.density_kg_m3, water.density_kg_m3)
+        sea = head_seas(
+            V, options.wave_height_m, L, b, beta, planing.terms["tau"], vol * water.density_kg_m3, water.density_kg_m3
+        )
         return Estimate(parts | {"waves": p.hulls * sea.components["waves"]}, sea.excesses, sea.terms)
 
-    def _point(self, V: float, blend: dict[str, float], estimates: dict[str, Estimate], added: Estimate) -> ResistancePoint:
+    def _point(
+        self, V: float, blend: dict[str, float], estimates: dict[str, Estimate], added: Estimate
+    ) -> ResistancePoint:
         hulls, margin, main = self.particulars.hulls, self.options.margin, max(blend, key=blend.__getitem__)
-        terms = {name: estimate.terms for name, estimate in estimates.items() if name in blend} | {"additions": added.terms}
+        terms = {name: estimate.terms for name, estimate in estimates.items() if name in blend} | {
+            "additions": added.terms
+        }
         reason = next((f"{name}: {estimates[name].reason}" for name in blend if estimates[name].reason), "")
         if V == 0 and not self.is_table:
             return ResistancePoint(V, main, blend, 0.0, {}, None, (), {}, "", {})
@@ -233,9 +305,16 @@ def point_notes(points: Sequence[ResistancePoint]) -> list[Note]:
         if point.reason:
             reasons.setdefault(point.reason, []).append(point.speed_m_s)
         for excess in point.out_of_range:
-            limits.setdefault((excess.method, excess.parameter, excess.limit), []).append((point.speed_m_s, excess.value))
-    notes = [warning("no-solution", f"{speed_span(speeds)} there is no answer from {reason}.") for reason, speeds in reasons.items()]
+            limits.setdefault((excess.method, excess.parameter, excess.limit), []).append(
+                (point.speed_m_s, excess.value)
+            )
+    notes = [
+        warning("no-solution", f"{speed_span(speeds)} there is no answer from {reason}.")
+        for reason, speeds in reasons.items()
+    ]
     for (method, parameter, limit), found in limits.items():
         worst = max((value for _, value in found), key=lambda value: abs(value - limit))
-        notes.append(warning("out-of-range", f"{speed_span([V for V, _ in found])}: {Excess(method, parameter, worst, limit)}."))
+        notes.append(
+            warning("out-of-range", f"{speed_span([V for V, _ in found])}: {Excess(method, parameter, worst, limit)}.")
+        )
     return notes

@@ -95,11 +95,20 @@ def savitsky(p: Particulars, speeds: Array, water: Water, options: ResistanceOpt
     bow_down = hull.at(_SEARCHED_LENGTHS[:, None])["moment"] > 0
     turning = bow_down[:-1] & ~bow_down[1:]
     first = turning.argmax(axis=0)
-    t = hull.at(falling_roots(lambda lam: hull.at(lam)["moment"], _SEARCHED_LENGTHS[first], _SEARCHED_LENGTHS[first + 1]))
+    t = hull.at(
+        falling_roots(lambda lam: hull.at(lam)["moment"], _SEARCHED_LENGTHS[first], _SEARCHED_LENGTHS[first + 1])
+    )
 
     tau = np.radians(t["tau"])
     spread = b * np.tan(np.radians(beta)) / (np.pi * np.tan(tau))
-    t |= {"q": q, "CLb": CLb, "CL0": CL0, "CA": CA + 0 * q, "tab_lift": tab_lift, "Fnv": speeds / np.sqrt(G * vol ** (1 / 3))}
+    t |= {
+        "q": q,
+        "CLb": CLb,
+        "CL0": CL0,
+        "CA": CA + 0 * q,
+        "tab_lift": tab_lift,
+        "Fnv": speeds / np.sqrt(G * vol ** (1 / 3)),
+    }
     t |= {"Lk": t["lam"] * b + spread / 2, "Lc": t["lam"] * b - spread / 2}
     t |= {"keel_draft": t["Lk"] * np.sin(tau), "tau_porpoising": additions.porpoising_trim_deg(CLb, beta)}
     parts = {"pressure": (W - tab_lift) * np.tan(tau), "friction": t["Df"] / np.cos(tau)}
@@ -112,9 +121,11 @@ def savitsky(p: Particulars, speeds: Array, water: Water, options: ResistanceOpt
         parts["trim_tabs"] = 0.0052 * tab_lift * (t["tau"] + tabs.angle_deg)
 
     estimates = []
-    for solved, figures, forces in zip(turning.any(axis=0).tolist(), _rows(t), _rows(parts), strict=True):
+    for solved, figures, forces in zip(np.asarray(turning.any(axis=0)).tolist(), _rows(t), _rows(parts), strict=True):
         reason = _reason(solved, figures, W, lcg)
-        estimates.append(Estimate(reason=reason) if reason else Estimate(forces, _excesses(figures, p, options), figures))
+        estimates.append(
+            Estimate(reason=reason) if reason else Estimate(forces, _excesses(figures, p, options), figures)
+        )
     return estimates
 
 
@@ -145,7 +156,13 @@ def _excesses(t: dict[str, float], p: Particulars, options: ResistanceOptions) -
         }
     )
     if tabs := options.trim_tabs:
-        found += TABS.excesses({"tab chord over wetted length": tabs.chord_m / (t["lam"] * b), "tab angle (deg)": tabs.angle_deg, "Cv": t["Cv"]})
+        found += TABS.excesses(
+            {
+                "tab chord over wetted length": tabs.chord_m / (t["lam"] * b),
+                "tab angle (deg)": tabs.angle_deg,
+                "Cv": t["Cv"],
+            }
+        )
     if options.hump:
         found += additions.HUMP.excesses({"Fnv": t["Fnv"], "LCG over length": lcg / p.lwl_m if p.lwl_m else None})
     return found

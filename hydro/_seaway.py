@@ -26,7 +26,17 @@ METHOD = Method(
 _LEAST_DENOMINATOR = 0.3
 
 
-def head_seas(V: float, H: float, L: float, b: float, beta: float, tau: float, mass: float, density: float, Cd: float | None = None) -> Estimate:
+def head_seas(
+    V: float,
+    H: float,
+    L: float,
+    b: float,
+    beta: float,
+    tau: float,
+    mass: float,
+    density: float,
+    Cd: float | None = None,
+) -> Estimate:
     """Added resistance and mean impact accelerations in g, for a significant wave height H.
 
     Below s = 2 the resistance falls as the square of the speed, and above s = 6 it is held: our own continuation.
@@ -42,5 +52,14 @@ def head_seas(V: float, H: float, L: float, b: float, beta: float, tau: float, m
     ratio = mass / LONG_TON / (0.01 * L / FOOT) ** 3
     excesses = METHOD.excesses(dict(zip(METHOD.ranges, (ratio, L / b, tau, beta, h, s), strict=True)))
     if s > 4 and denominator < _LEAST_DENOMINATOR:
-        excesses += (Excess(METHOD.name, "the denominator at s = 6 (near its pole, so the value at s = 4 is held)", denominator, _LEAST_DENOMINATOR),)
-    return Estimate({"waves": added}, excesses, {"s": s, "h": h, "n_cg": at_cg, "n_bow": at_cg * (1 + 3.8 * (L / b - 2.25) / s)})
+        excesses += (
+            Excess(
+                METHOD.name,
+                "the denominator at s = 6 (near its pole, so the value at s = 4 is held)",
+                denominator,
+                _LEAST_DENOMINATOR,
+            ),
+        )
+    return Estimate(
+        {"waves": added}, excesses, {"s": s, "h": h, "n_cg": at_cg, "n_bow": at_cg * (1 + 3.8 * (L / b - 2.25) / s)}
+    )

@@ -41,7 +41,9 @@ class Righting:
     """The lever at any heel, each solved once. Angles other than `point`'s count towards the side that the hull
     lists to, which is the weaker."""
 
-    def __init__(self, hull: Hull, mass_kg: float, cg_m: Sequence[float], free_surface_m: float, density: float) -> None:
+    def __init__(
+        self, hull: Hull, mass_kg: float, cg_m: Sequence[float], free_surface_m: float, density: float
+    ) -> None:
         self.hull, self.mass_kg, self.free_surface_m = hull, mass_kg, free_surface_m
         self._balance = hull._balance(mass_kg, cg_m, density)
         self._gravity = np.array(cg_m, dtype=float)
@@ -67,7 +69,9 @@ class Righting:
         state = self._state(float(heel_deg))
         keel = np.array([self._gravity[0], self.hull._centre_y, self.hull.baseline_m])
         kn = float(state.plane.axes[1] @ (keel - state.buoyancy_centre))
-        return GzPoint(float(heel_deg), self._balance.righting_lever(state, self.free_surface_m), state.plane.trim_deg, kn)
+        return GzPoint(
+            float(heel_deg), self._balance.righting_lever(state, self.free_surface_m), state.plane.trim_deg, kn
+        )
 
     @property
     def gm_m(self) -> float:
@@ -81,7 +85,9 @@ class Righting:
 
         def height(angle_deg: float) -> float:
             state = self._state(self.side * angle_deg)
-            return float(state.plane.up @ (self._gravity - state.buoyancy_centre)) + self.free_surface_m * cos(radians(angle_deg))
+            return float(state.plane.up @ (self._gravity - state.buoyancy_centre)) + self.free_surface_m * cos(
+                radians(angle_deg)
+            )
 
         return height(end_deg) - height(start_deg)
 
@@ -89,10 +95,15 @@ class Righting:
         """The angle and the value of the largest lever, to about 0.1 deg."""
         best = max(_steps(start_deg, end_deg), key=self.gz)
         for step in _STEP_DEG / 2 ** np.arange(1, 6):
-            best = max((angle for angle in (best, best - float(step), best + float(step)) if start_deg <= angle <= end_deg), key=self.gz)
+            best = max(
+                (angle for angle in (best, best - float(step), best + float(step)) if start_deg <= angle <= end_deg),
+                key=self.gz,
+            )
         return best, self.gz(best)
 
-    def first_angle(self, excess: Callable[[float], float], start_deg: float = 0.0, end_deg: float = 90.0) -> float | None:
+    def first_angle(
+        self, excess: Callable[[float], float], start_deg: float = 0.0, end_deg: float = 90.0
+    ) -> float | None:
         """Where a function of the angle first rises to zero."""
         if excess(start_deg) >= 0:
             return start_deg
@@ -105,7 +116,9 @@ class Righting:
         """The heel at which the first of the points (n, 3) reaches the water."""
         if not len(points):
             return None
-        return self.first_angle(lambda angle: -float(self._state(self.side * angle).plane.height(points).min()), 0.0, end_deg)
+        return self.first_angle(
+            lambda angle: -float(self._state(self.side * angle).plane.height(points).min()), 0.0, end_deg
+        )
 
     def rest_angle(self) -> float | None:
         """The list, or the angle of loll; None if the hull capsizes."""

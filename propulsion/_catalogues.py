@@ -42,7 +42,10 @@ def pick_waterjet(path: Path | None, power_w: float, impeller_m: float) -> Recor
     """The smallest that takes the power and, where its impeller is listed, is at least 95 % of the wanted size."""
     rows = _rows(path or _DATA / "waterjets_doen.csv", _JETS)
     # Where the impeller is not listed, a unit rated below one known to be too small is too small as well.
-    too_small = max((row.numbers["max_power"] for row in rows if row.numbers.get("impeller", np.inf) < 0.95 * impeller_m), default=0.0)
+    too_small = max(
+        (row.numbers["max_power"] for row in rows if row.numbers.get("impeller", np.inf) < 0.95 * impeller_m),
+        default=0.0,
+    )
     fitting = [
         row for row in rows
         if row.numbers["max_power"] >= power_w and row.numbers.get("impeller", impeller_m * (row.numbers["max_power"] > too_small)) >= 0.95 * impeller_m
@@ -53,7 +56,11 @@ def pick_waterjet(path: Path | None, power_w: float, impeller_m: float) -> Recor
 def pick_thruster(path: Path | None, thrust_n: float, largest_m: float | None) -> Record | None:
     """The weakest that gives the thrust in a tunnel no wider than `largest_m`."""
     rows = _rows(path or _DATA / "tunnel_thrusters_vetus.csv", _THRUSTERS)
-    fitting = [row for row in rows if row.numbers["thrust"] >= thrust_n and row.numbers["diameter"] <= 1.001 * (largest_m or np.inf)]
+    fitting = [
+        row
+        for row in rows
+        if row.numbers["thrust"] >= thrust_n and row.numbers["diameter"] <= 1.001 * (largest_m or np.inf)
+    ]
     return min(fitting, key=lambda row: (row.numbers["thrust"], row.numbers["diameter"]), default=None)
 
 
@@ -70,7 +77,12 @@ class ThrustMap:
             curve = points.setdefault(row.numbers["power"], {})
             if curve.setdefault(row.numbers["speed"], row.numbers["thrust"]) != row.numbers["thrust"]:
                 raise HullkitError(f"{row.place}: this speed and power already have another thrust.")
-        return ThrustMap({power: (sorted(curve), [curve[speed] for speed in sorted(curve)]) for power, curve in sorted(points.items())})
+        return ThrustMap(
+            {
+                power: (sorted(curve), [curve[speed] for speed in sorted(curve)])
+                for power, curve in sorted(points.items())
+            }
+        )
 
     def _at(self, speed_m_s: float) -> list[tuple[float, float]]:
         return [

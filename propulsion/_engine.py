@@ -12,7 +12,12 @@ _COLUMNS = (
     Column("rpm", "(?:engine )?(?:speed )?rpm|engine speed|speed|n", {"": 1.0, "rpm": 1.0, "1min": 1.0, "rmin": 1.0}),
     Column("demand", "(?:prop(?:eller)? )(?:demand|curve|power)(?: power)?|demand", POWER_TO_W, required=False),
     Column("full_throttle", "(?:full throttle|full load|max(?:imum)?|brake)(?: power)?|power", POWER_TO_W),
-    Column("fuel", "fuel(?: at demand| consumption| rate)?", {"lh": 1.0, "lhr": 1.0, "galh": 3.78541, "galhr": 3.78541, "gph": 3.78541}, required=False),
+    Column(
+        "fuel",
+        "fuel(?: at demand| consumption| rate)?",
+        {"lh": 1.0, "lhr": 1.0, "galh": 3.78541, "galhr": 3.78541, "gph": 3.78541},
+        required=False,
+    ),
 )
 
 
@@ -37,7 +42,10 @@ class Engine:
             if min(row.numbers.values()) <= 0 or (before and before.numbers["rpm"] == row.numbers["rpm"]):
                 raise HullkitError(f"{row.place}: each row needs its own rpm, and figures above zero.")
         if rows[-1].numbers["rpm"] < 40:
-            raise HullkitError(f"{rows[-1].place}: {rows[-1].numbers['rpm']:g} rpm is too slow for an engine. Is a thousands separator read as a decimal mark?")
+            raise HullkitError(
+                f"{rows[-1].place}: {rows[-1].numbers['rpm']:g} rpm is too slow for an engine. Is a thousands "
+                "separator read as a decimal mark?"
+            )
         fuelled = [row.numbers for row in rows if "fuel" in row.numbers]
         return Engine(
             tuple(row.numbers["rpm"] for row in rows),

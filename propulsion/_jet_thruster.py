@@ -43,12 +43,28 @@ class JetThruster:
         speed = sqrt(own / (rho * area))
         losses = duct_losses(self.duct, area * speed, self.water)
         head = speed**2 / (2 * GRAVITY) + sum(loss.head_m for loss in losses)
-        motor = (1 + self.motor_margin) * rho * GRAVITY * area * speed * head / (self.pump_efficiency * self.transmission_efficiency)
+        motor = (
+            (1 + self.motor_margin)
+            * rho
+            * GRAVITY
+            * area
+            * speed
+            * head
+            / (self.pump_efficiency * self.transmission_efficiency)
+        )
         return JetThrust(thrust_n, speed, area * speed, head, own * speed / 2, motor, losses)
 
     def lossless_thrust_n(self, power_w: float) -> float:
         """The most that any pump and duct could give through this nozzle."""
-        return self.augmentation * (2 * power_w * sqrt(self.water.density_kg_m3 * pi * self.nozzle_diameter_m**2 / 4)) ** (2 / 3)
+        return self.augmentation * (
+            2 * power_w * sqrt(self.water.density_kg_m3 * pi * self.nozzle_diameter_m**2 / 4)
+        ) ** (2 / 3)
 
     def at_power(self, power_w: float) -> JetThrust:
-        return self.at_thrust(root(lambda thrust: self.at_thrust(thrust).motor_power_w - power_w, 0, 1.001 * self.lossless_thrust_n(power_w)))
+        return self.at_thrust(
+            root(
+                lambda thrust: self.at_thrust(thrust).motor_power_w - power_w,
+                0,
+                1.001 * self.lossless_thrust_n(power_w),
+            )
+        )

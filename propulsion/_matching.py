@@ -37,7 +37,9 @@ def obstacle(demand: Demand, engine: Engine | None, gear_ratio: float) -> str:
     return "rpm" if engine and rpm > engine.rated_rpm * (1 + 1e-9) else ""
 
 
-def top_speed(demand_at: Callable[[float], Demand | None], speeds: Sequence[float], engine: Engine, gear_ratio: float) -> TopSpeed:
+def top_speed(
+    demand_at: Callable[[float], Demand | None], speeds: Sequence[float], engine: Engine, gear_ratio: float
+) -> TopSpeed:
     """Accelerates through the rising `speeds` until something stops the boat."""
 
     def blocked(speed: float) -> str:
@@ -50,7 +52,9 @@ def top_speed(demand_at: Callable[[float], Demand | None], speeds: Sequence[floa
         return TopSpeed(None, "it lies above the last speed at which the resistance and the thrust are known")
     is_at_hump = any(not limit for _, limit in known[first:])
     if first == 0:
-        return TopSpeed(None, f"{known[0][1]} stops the boat below the first speed at which the resistance is known", is_at_hump)
+        return TopSpeed(
+            None, f"{known[0][1]} stops the boat below the first speed at which the resistance is known", is_at_hump
+        )
     (low, _), (high, _) = known[first - 1 : first + 1]
     speed = last_true(lambda speed: not blocked(speed), low, high, 20)
     return TopSpeed(speed, blocked(speed + (high - low) / 2**19) or known[first][1], is_at_hump)

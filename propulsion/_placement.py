@@ -48,6 +48,19 @@ class PlacementMap:
     bounds: dict[str, str]
     conflict: tuple[str, ...]
 
+    def outlines(self, level: int | None = None) -> list[Array]:
+        """Closed rings (n, 2) of x and z round the cells of this grade or better; by default, of the best."""
+        import shapely
+
+        from hullkit.geometry._silhouette import rings
+
+        rows, columns = np.nonzero(self.grade <= (min(self.level, MARGINAL) if level is None else level))
+        x, z = (
+            np.concatenate([[at[0] - 0.02 * self.diameter], (at[1:] + at[:-1]) / 2, [at[-1] + 0.02 * self.diameter]])
+            for at in (self.x, self.z)
+        )
+        return rings(shapely.union_all(shapely.box(x[columns], z[rows], x[columns + 1], z[rows + 1])).simplify(0))
+
 
 Cost = Callable[[Survey], Array]
 
@@ -59,7 +72,9 @@ class Site:
         self._hull, self._cutter, self.ap, self.fp = hull, TunnelCutter(hull), ap, fp
         self._planes = [state._immersion.plane for state in states]
 
-    def survey(self, x: Array, z: Array, diameter: float, at_bow: bool, others: Sequence[tuple[float, float, float]] = ()) -> Survey:
+    def survey(
+        self, x: Array, z: Array, diameter: float, at_bow: bool, others: Sequence[tuple[float, float, float]] = ()
+    ) -> Survey:
         """`others` are x, z and diameter of the tunnels that are already placed."""
         cuts = self._cutter.cut(x, z, diameter)
         axes = np.stack([x, np.where(np.isnan(cuts.middle_y), self._hull._centre_y, cuts.middle_y), z], axis=1)
@@ -75,17 +90,29 @@ class Site:
             rules.POSITION: (self.fp - x if at_bow else x - self.ap) / (self.fp - self.ap),
         }
         if others:
-            values[rules.SPACING] = np.min([np.hypot(x - ox, z - oz) / ((diameter + d) / 2) for ox, oz, d in others], axis=0)
+            values[rules.SPACING] = np.min(
+                [np.hypot(x - ox, z - oz) / ((diameter + d) / 2) for ox, oz, d in others], axis=0
+            )
         return Survey(cuts, immersion, values)
 
-    def search(self, diameter: float, at_bow: bool, others: Sequence[tuple[float, float, float]], cost: Cost, fixed: tuple[float | None, float | None] = (None, None), fine: bool = True) -> PlacementMap:
+    def search(
+        self,
+        diameter: float,
+        at_bow: bool,
+        others: Sequence[tuple[float, float, float]],
+        cost: Cost,
+        fixed: tuple[float | None, float | None] = (None, None),
+        fine: bool = True,
+    ) -> PlacementMap:
         """Maps one end of the ship. `fixed` holds an x or a z that the user has settled."""
         announce(f"Searching for a tunnel of {diameter:.3g} m")
         (aft, _, bottom), (fore, _, _) = self._hull._mesh.bounds
-        span = (self.fp - _REACH * (self.fp - self.ap), fore) if at_bow else (aft, self.ap + _REACH * (self.fp - self.ap))
+        span = (
+            (self.fp - _REACH * (self.fp - self.ap), fore) if at_bow else (aft, self.ap + _REACH * (self.fp - self.ap))
+        )
         top = min(max(plane.z_at(x, self._hull._centre_y) for x in span) for plane in self._planes)
         columns, rows = _FINE if fine else _COARSE
-        x = _rounded(np.linspace(*span, columns) if fixed[0] is None else np.array([fixed[0]]), diameter)
+        x = _rounded(np.linspace(span[0], span[1], columns) if fixed[0] is None else np.array([fixed[0]]), diameter)
         # The band between the keel and immersion rules can be thinner than a row, so its edges are rows too.
         edges = [self._hull.baseline_m + 1.002 * diameter, top - 1.252 * diameter, top - 1.002 * diameter]
         levels = np.unique(np.clip([*np.linspace(bottom, top, rows), *edges], bottom, max(top, bottom)))
@@ -96,16 +123,31 @@ class Site:
         level = int(worst.min())
         names = [rule.name for rule in survey.values]
         if level == FAIL:
-            return PlacementMap(diameter, x, z, worst.reshape(len(z), -1), level, None, np.inf, {}, _conflict(grades, names))
+            return PlacementMap(
+                diameter, x, z, worst.reshape(len(z), -1), level, None, np.inf, {}, _conflict(grades, names)
+            )
         best, least = _cheapest(survey, level, cost)
         if fine:
             steps = [np.diff(axis).max(initial=0.0) * np.linspace(-1, 1, 11) for axis in (x, z)]
-            near = self._grid(*(np.unique(_rounded(at + step, diameter)) for at, step in zip(best, steps, strict=True)), diameter, at_bow, others)
+            near_x, near_z = (np.unique(_rounded(at + step, diameter)) for at, step in zip(best, steps, strict=True))
+            near = self._grid(near_x, near_z, diameter, at_bow, others)
             best, least = min((best, least), _cheapest(near, level, cost), key=lambda found: found[1])
         bounds = _bounds(grades.reshape(len(names), len(z), -1), level, names)
-        return PlacementMap(diameter, x, z, worst.reshape(len(z), -1), level, best, least, bounds, _conflict(grades + 1, names) if level else ())
+        return PlacementMap(
+            diameter,
+            x,
+            z,
+            worst.reshape(len(z), -1),
+            level,
+            best,
+            least,
+            bounds,
+            _conflict(grades + 1, names) if level else (),
+        )
 
-    def _grid(self, x: Array, z: Array, diameter: float, at_bow: bool, others: Sequence[tuple[float, float, float]]) -> Survey:
+    def _grid(
+        self, x: Array, z: Array, diameter: float, at_bow: bool, others: Sequence[tuple[float, float, float]]
+    ) -> Survey:
         xs, zs = np.meshgrid(x, z)
         return self.survey(xs.ravel(), zs.ravel(), diameter, at_bow, others)
 

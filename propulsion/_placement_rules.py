@@ -26,7 +26,9 @@ class Rule:
 
     def grade(self, values: Any) -> Any:
         """NaN fails."""
-        good, allowed = ((values >= band.low - 1e-9) & (values <= band.high + 1e-9) for band in (self.good, self.allowed))
+        good, allowed = (
+            (values >= band.low - 1e-9) & (values <= band.high + 1e-9) for band in (self.good, self.allowed)
+        )
         return np.where(good, PASS, np.where(allowed, MARGINAL, FAIL))
 
     def check(self, value: float | None, condition: str = "", lacking: str = "") -> Check:
@@ -34,21 +36,34 @@ class Rule:
         is_known = value is not None and not isnan(value)
         grade = int(self.grade(value)) if is_known else PASS
         band = self.allowed if grade == FAIL else self.good
-        limit = min((end for end in (band.low, band.high) if abs(end) != inf), key=lambda end: abs(end - (value if is_known and value else 0)))
+        limit = min(
+            (end for end in (band.low, band.high) if abs(end) != inf),
+            key=lambda end: abs(end - (value if is_known and value else 0)),
+        )
         if not is_known:
             return Check(self.name, None, limit, "not_checked", self.unit, self.source, lacking or self.remark)
         return Check(self.name, value, limit, _STATUS[grade], self.unit, self.source, self.remark, condition)
 
 
 MOUTH = Rule("mouth_on_shell", "", Range(1), Range(1), "geometry", "the whole of both mouths lies on the shell")
-IMMERSION = Rule("immersion", "D", Range(1.25), Range(1.0), "Suparno 1996; makers' manuals", "axis below the water: 1.0 D at least, 1.25 D advised")
+IMMERSION = Rule(
+    "immersion",
+    "D",
+    Range(1.25),
+    Range(1.0),
+    "Suparno 1996; makers' manuals",
+    "axis below the water: 1.0 D at least, 1.25 D advised",
+)
 KEEL = Rule("keel_clearance", "D", Range(1.0), Range(1.0), "Suparno 1996", "axis at least 1.0 D above the local keel")
-LENGTH = Rule("tunnel_length", "D", Range(2, 4), Range(0, 6), "makers' manuals", "2 to 4 D on the short side, 6 D at most")
+LENGTH = Rule(
+    "tunnel_length", "D", Range(2, 4), Range(0, 6), "makers' manuals", "2 to 4 D on the short side, 6 D at most"
+)
 POSITION = Rule(
     "position", "Lpp", Range(high=0.15), Range(high=0.30), "makers' manuals; the 0.30 is our estimate",
     "from its end of the ship: usually 0.10 to 0.15 Lpp",
 )  # fmt: skip
-SPACING = Rule("spacing", "D", Range(1.5), Range(1.0), "our estimate", "axes 1.5 D apart; below 1.0 D the tunnels cut each other")
+SPACING = Rule(
+    "spacing", "D", Range(1.5), Range(1.0), "our estimate", "axes 1.5 D apart; below 1.0 D the tunnels cut each other"
+)
 INLET = Rule("inlet_radius", "D", Range(0.1), Range(0.05), "makers' manuals", "0.05 D at least, 0.1 D advised")
 TIP_SPEED = Rule("tip_speed", "m/s", Range(high=30), Range(high=35), "one source", "at most 30 to 35 m/s")
-GEOMETRIC = (MOUTH, IMMERSION, KEEL, LENGTH, POSITION, SPACING)

@@ -36,7 +36,9 @@ class Shafting:
     gear_efficiency: float
     corrects_reynolds: bool = False
 
-    def working_point(self, D: float, PD: Any, EAR: Any, V: float, resistance_n: float, reynolds: float | None = None) -> dict[str, Any]:
+    def working_point(
+        self, D: float, PD: Any, EAR: Any, V: float, resistance_n: float, reynolds: float | None = None
+    ) -> dict[str, Any]:
         """Figures for one shaft. The two ratios may be arrays."""
         rho, (w, t) = self.water.density_kg_m3, self.interaction(V, D)
         T, VA = resistance_n / (self.count * (1 - t)), V * (1 - w)
@@ -47,7 +49,9 @@ class Shafting:
         n, KT, KQ = VA / (J * D), cubic_at(kt, J), np.maximum(cubic_at(kq, J), 1e-9)
         if self.corrects_reynolds and reynolds is None:
             chord_speed = 2.073 * EAR * D / self.blades * np.hypot(VA, 0.75 * np.pi * n * D)
-            return self.working_point(D, PD, EAR, V, resistance_n, float(np.mean(chord_speed)) / self.water.viscosity_m2_s)
+            return self.working_point(
+                D, PD, EAR, V, resistance_n, float(np.mean(chord_speed)) / self.water.viscosity_m2_s
+            )
         etaR = self.rotative(EAR, PD)
         delivered = 2 * np.pi * rho * KQ * n**3 * D**5 / etaR
         pressure = ATMOSPHERE + rho * GRAVITY * self.depth_m(D) - self.water.vapour_pressure_pa
@@ -63,14 +67,27 @@ class Shafting:
 
 
 def best_propeller(
-    shafting: Shafting, V: float, resistance_n: float, largest_m: float, fixed: dict[str, float | None], rpm: float | None, percent: int
+    shafting: Shafting,
+    V: float,
+    resistance_n: float,
+    largest_m: float,
+    fixed: dict[str, float | None],
+    rpm: float | None,
+    percent: int,
 ) -> Propeller:
     """The least power within the series, the diameter limit, Keller and Burrill; or, where none is within those,
     the one that comes nearest. `fixed` holds what the user has settled, and `rpm` a shaft speed to meet."""
-    ranges = {"diameter_m": (0.4 * largest_m, largest_m, 13), "pitch_ratio": (0.5, 1.4, 31), "area_ratio": (0.3, 1.05, 16)}
+    ranges = {
+        "diameter_m": (0.4 * largest_m, largest_m, 13),
+        "pitch_ratio": (0.5, 1.4, 31),
+        "area_ratio": (0.3, 1.05, 16),
+    }
     spans, best = dict(ranges), {}
     for rpm_tolerance in (0.03, 0.01, 0.003):
-        trials = {key: np.linspace(*span).round(4) if fixed[key] is None else np.array([fixed[key]]) for key, span in spans.items()}
+        trials = {
+            key: np.linspace(*span).round(4) if fixed[key] is None else np.array([fixed[key]])
+            for key, span in spans.items()
+        }
         PD, EAR = np.meshgrid(trials["pitch_ratio"], trials["area_ratio"])
         scores = []
         for D in trials["diameter_m"].tolist():
@@ -87,4 +104,10 @@ def best_propeller(
 
 
 def series_excesses(propeller: Propeller, blades: int, point: dict[str, Any]) -> tuple[Excess, ...]:
-    return SERIES.excesses(dict(zip(SERIES.ranges, (blades, propeller.area_ratio, propeller.pitch_ratio, float(point["sigma"])), strict=True)))
+    return SERIES.excesses(
+        dict(
+            zip(
+                SERIES.ranges, (blades, propeller.area_ratio, propeller.pitch_ratio, float(point["sigma"])), strict=True
+            )
+        )
+    )

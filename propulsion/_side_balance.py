@@ -35,29 +35,47 @@ class Layout:
     weights: Sequence[float]
     diameters: Sequence[float]
 
+    def share(self, index: int) -> float:
+        """A unit's part of the thrust at its end."""
+        return self.weights[index] / sum(
+            w for w, end in zip(self.weights, self.at_bow, strict=True) if end == self.at_bow[index]
+        )
+
+    def ends(self, bow_x: float, stern_x: float) -> dict[bool, Any]:
+        """Where the bow (True) and the stern are held. An end with no unit is held at `bow_x` or `stern_x`: by a
+        line, or by the propeller and rudder."""
+        own = {
+            end: sum(x * self.share(k) for k, x in enumerate(self.x) if self.at_bow[k] == end)
+            for end in set(self.at_bow)
+        }
+        return {True: bow_x, False: stern_x} | own
+
     def shares(self, forces: Sequence[Force], bow_x: float, stern_x: float) -> list[Any]:
-        """Each unit's thrust against the forces. With units at both ends, side force and moment both balance. With
-        units at one end, the other is held at `bow_x` or `stern_x`: by a line, or by the propeller and rudder."""
-        totals = {end: sum(w for w, bow in zip(self.weights, self.at_bow, strict=True) if bow == end) for end in (True, False)}
-        ends = {True: bow_x, False: stern_x}
-        for end in set(self.at_bow):
-            ends[end] = sum(x * w for x, w, bow in zip(self.x, self.weights, self.at_bow, strict=True) if bow == end) / totals[end]
+        """Each unit's thrust against the forces, such that side force and moment both balance."""
+        ends = self.ends(bow_x, stern_x)
         bow = sum(force.newtons * (force.x - ends[False]) for force in forces) / (ends[True] - ends[False])
         thrust = {True: bow, False: sum(force.newtons for force in forces) - bow}
-        return [thrust[end] * weight / totals[end] for end, weight in zip(self.at_bow, self.weights, strict=True)]
+        return [thrust[end] * self.share(k) for k, end in enumerate(self.at_bow)]
 
 
 def beam_forces(ship: SideProfile, harbour: Harbour) -> list[Force]:
     """Wind, drift and current all on the beam: one speed through the water serves every term."""
-    return [loads.beam_wind_force(ship, harbour.wind_m_s), *loads.water_forces(ship, harbour.drift_m_s + harbour.current_m_s)]
+    return [
+        loads.beam_wind_force(ship, harbour.wind_m_s),
+        *loads.water_forces(ship, harbour.drift_m_s + harbour.current_m_s),
+    ]
 
 
-def _heading_thrusts(ship: SideProfile, harbour: Harbour, layout: Layout, heading_deg: float, wind_m_s: float) -> tuple[list[Any], list[Any]]:
+def _heading_thrusts(
+    ship: SideProfile, harbour: Harbour, layout: Layout, heading_deg: float, wind_m_s: float
+) -> tuple[list[Any], list[Any]]:
     """Against the wind, and against the water. The current comes from where the wind does."""
     across = harbour.drift_m_s + harbour.current_m_s * sin(radians(heading_deg))
     wind = loads.blendermann(ship, loads.wind_coefficients(harbour.ship_type), wind_m_s, heading_deg)[1]
     water = layout.shares(loads.water_forces(ship, across), ship.lpp, 0.0)
-    return layout.shares([wind], ship.lpp, 0.0), [t + loads.equipment_force_n(D, across) for t, D in zip(water, layout.diameters, strict=True)]
+    return layout.shares([wind], ship.lpp, 0.0), [
+        t + loads.equipment_force_n(D, across) for t, D in zip(water, layout.diameters, strict=True)
+    ]
 
 
 def demands(ship: SideProfile, harbour: Harbour, layout: Layout, method: str) -> list[Any]:
@@ -66,21 +84,32 @@ def demands(ship: SideProfile, harbour: Harbour, layout: Layout, method: str) ->
         force = loads.small_craft_force(ship, AIR_DENSITY * harbour.wind_m_s**2 / 2)
         return [np.abs(thrust) for thrust in layout.shares([force], ship.stern_x + ship.loa, ship.stern_x)]
     if method == "blendermann":
-        by_heading = [np.add(*np.broadcast_arrays(*map(_stacked, _heading_thrusts(ship, harbour, layout, heading, harbour.wind_m_s)))) for heading in HEADINGS_DEG]
+        by_heading = [
+            np.add(
+                *np.broadcast_arrays(*map(_stacked, _heading_thrusts(ship, harbour, layout, heading, harbour.wind_m_s)))
+            )
+            for heading in HEADINGS_DEG
+        ]
         return list(np.abs(by_heading).max(axis=0))
     speed = harbour.drift_m_s + harbour.current_m_s
     shares = layout.shares(beam_forces(ship, harbour), ship.lpp, 0.0)
-    return [np.abs(thrust + loads.equipment_force_n(D, speed)) for thrust, D in zip(shares, layout.diameters, strict=True)]
+    return [
+        np.abs(thrust + loads.equipment_force_n(D, speed)) for thrust, D in zip(shares, layout.diameters, strict=True)
+    ]
 
 
 def _stacked(thrusts: list[Any]) -> Any:
     return np.array(np.broadcast_arrays(*thrusts))
 
 
-def strongest_wind_m_s(ship: SideProfile, harbour: Harbour, layout: Layout, available_n: Sequence[float], heading_deg: float) -> float:
+def strongest_wind_m_s(
+    ship: SideProfile, harbour: Harbour, layout: Layout, available_n: Sequence[float], heading_deg: float
+) -> float:
     """By Blendermann's loads, with the drift and the current. Infinite where the wind makes no side load."""
     strongest = inf
-    for wind, water, available in zip(*_heading_thrusts(ship, harbour, layout, heading_deg, 1.0), available_n, strict=True):
+    for wind, water, available in zip(
+        *_heading_thrusts(ship, harbour, layout, heading_deg, 1.0), available_n, strict=True
+    ):
         if abs(water) > available:
             return 0.0
         if abs(wind) > 1e-9 * available:

@@ -84,7 +84,9 @@ def dnv_nominal_thrust_n(brake_power_w: float, diameter: float, inlet: str) -> f
     return 900 * inlet_factor * (diameter * 0.93 * brake_power_w / 1000) ** (2 / 3)
 
 
-def dnv_ventilation(nominal: float, diameter: float, depth: float, x: float, lpp: float, weather: Weather, direction_deg: float) -> float:
+def dnv_ventilation(
+    nominal: float, diameter: float, depth: float, x: float, lpp: float, weather: Weather, direction_deg: float
+) -> float:
     """`x` is forward of Lpp/2."""
     u = folded(direction_deg)
     period = min(1, 0.64 * sqrt(lpp) / weather.zero_crossing_s) if weather.zero_crossing_s else 0.0

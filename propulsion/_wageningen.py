@@ -12,7 +12,12 @@ SERIES = Method(
     "the Wageningen B-series",
     "Oosterveld and van Oossanen 1975",
     TWO_SOURCES,
-    {"blades": Range(2, 7), "area ratio": Range(0.30, 1.05), "pitch ratio": Range(0.5, 1.4), "cavitation number": Range(0.2)},
+    {
+        "blades": Range(2, 7),
+        "area ratio": Range(0.30, 1.05),
+        "pitch ratio": Range(0.5, 1.4),
+        "cavitation number": Range(0.2),
+    },
 )
 _BURRILL = {5: (0.110, 0.270), 10: (0.143, 0.348)}
 
@@ -20,7 +25,11 @@ _BURRILL = {5: (0.110, 0.270), 10: (0.143, 0.348)}
 @cache
 def _terms(table: str, polynomial: str) -> list[tuple[float, ...]]:
     columns = ("C", "exp_J", "exp_PD", "exp_EAR", "exp_Z", "exp_x")
-    return [tuple(float(row.get(name, 0)) for name in columns) for row in packaged_table(__file__, table) if row["poly"] == polynomial]
+    return [
+        tuple(float(row.get(name, 0)) for name in columns)
+        for row in packaged_table(__file__, table)
+        if row["poly"] == polynomial
+    ]
 
 
 def cubics(pitch_ratio: Any, area_ratio: Any, blades: int, reynolds: float | None = None) -> list[list[Any]]:

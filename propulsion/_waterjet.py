@@ -62,11 +62,15 @@ class Waterjet:
 
     def at_thrust(self, speed_m_s: float, thrust_n: float) -> JetPoint:
         inflow = (1 - self.wake_fraction) * speed_m_s
-        return self._at(speed_m_s, (inflow + sqrt(inflow**2 + 4 * thrust_n / (self.water.density_kg_m3 * self._nozzle_area))) / 2)
+        return self._at(
+            speed_m_s, (inflow + sqrt(inflow**2 + 4 * thrust_n / (self.water.density_kg_m3 * self._nozzle_area))) / 2
+        )
 
     def at_power(self, speed_m_s: float, brake_power_w: float) -> JetPoint:
         """The thrust is what the pump would give if it did not cavitate."""
-        fastest = 2 * speed_m_s + 2 * (2 * brake_power_w / (self.water.density_kg_m3 * self._nozzle_area)) ** (1 / 3) + 20
+        fastest = (
+            2 * speed_m_s + 2 * (2 * brake_power_w / (self.water.density_kg_m3 * self._nozzle_area)) ** (1 / 3) + 20
+        )
         return self._at(speed_m_s, root(lambda jet: self._at(speed_m_s, jet).brake_power_w - brake_power_w, 0, fastest))
 
     def at_cavitation(self, speed_m_s: float) -> JetPoint:
@@ -78,7 +82,9 @@ class Waterjet:
         return self._at(speed_m_s, root(margin, 0, 20 * speed_m_s + 1000))
 
     def _rpm_absorbing(self, pump_power_w: float) -> float:
-        return 60 * (pump_power_w / (self.power_coefficient * self.water.density_kg_m3 * self.impeller_diameter_m**5)) ** (1 / 3)
+        return 60 * (
+            pump_power_w / (self.power_coefficient * self.water.density_kg_m3 * self.impeller_diameter_m**5)
+        ) ** (1 / 3)
 
     @property
     def _nozzle_area(self) -> float:
@@ -92,7 +98,10 @@ class Waterjet:
         T, hydraulic = rho * Q * (Vj - Vin), rho * GRAVITY * Q * H
         efficiency = T * V / hydraulic if hydraulic else 0.0
         pump_power = hydraulic / self.pump_efficiency
-        rpm, npsh = self._rpm_absorbing(pump_power), (ATMOSPHERE - self.water.vapour_pressure_pa) / (rho * GRAVITY) + recovered
+        rpm, npsh = (
+            self._rpm_absorbing(pump_power),
+            (ATMOSPHERE - self.water.vapour_pressure_pa) / (rho * GRAVITY) + recovered,
+        )
         return JetPoint(
             speed_m_s=V,
             thrust_n=T,

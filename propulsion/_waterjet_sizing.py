@@ -33,7 +33,9 @@ class Candidate:
 
     @property
     def is_sound(self) -> bool:
-        return self.suction_specific_speed <= DESIGN_SUCTION_SPEED and self.hump_suction_speed <= BREAKDOWN_SUCTION_SPEED
+        return (
+            self.suction_specific_speed <= DESIGN_SUCTION_SPEED and self.hump_suction_speed <= BREAKDOWN_SUCTION_SPEED
+        )
 
 
 def humps(thrusts: Sequence[tuple[float, float]]) -> list[tuple[float, float]]:
@@ -64,10 +66,16 @@ def candidates(jet_of: Callable[[float], Waterjet], thrusts: Sequence[tuple[floa
     return list(found.values())
 
 
-def recommended(options: Sequence[Candidate], available_power_w: float | None) -> Candidate:
+def recommended(
+    options: Sequence[Candidate], available_power_w: float | None, suits: Callable[[float], bool]
+) -> Candidate:
     """The smallest jet that is free of cavitation and needs at most a tenth more power than the best, since the best
-    is larger than anyone installs. Where that would overload the engine and a larger jet would not, the larger."""
-    sound = [option for option in options if option.is_sound] or [min(options, key=lambda option: option.suction_specific_speed)]
+    is larger than anyone installs. Where that would overload the engine and a larger jet would not, the larger.
+    `suits` tells whether the engine and its gear can drive an impeller of some diameter."""
+    sound = [option for option in options if option.is_sound] or [
+        min(options, key=lambda option: option.suction_specific_speed)
+    ]
+    sound = [option for option in sound if suits(option.impeller_diameter_m)] or sound
     least = min(option.needed_power_w for option in sound)
     limit = (1 + POWER_ALLOWANCE) * least
     if available_power_w is not None:

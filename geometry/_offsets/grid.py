@@ -36,18 +36,30 @@ def read_grid(sheet: Sheet, layout: GridLayout, options: TableOptions) -> Surfac
     z = locate(sheet, "z", waterlines.labels, waterlines.heading, options.z_m, may_assume=not x.were_numbers)
     by_x, by_z = np.argsort(x.values), np.argsort(z.values)
     y, cells = np.abs(y[by_x][:, by_z]), cells[by_x][:, by_z]
-    notes = [*layout.notes, *x.notes, *z.notes, *slips(sheet, zip(y.T, cells.swapaxes(0, 1).tolist(), strict=True), typical_size(y))]
+    notes = [
+        *layout.notes,
+        *x.notes,
+        *z.notes,
+        *slips(sheet, zip(y.T, cells.swapaxes(0, 1).tolist(), strict=True), typical_size(y)),
+    ]
 
     named = [p for p, given in ((x, options.x_m), (z, options.z_m)) if given is None]
-    largest = max(typical_size(y), 0.0 if options.z_m or z.unit else float(np.ptp(z.values)) * (options.y_scale is not None))
+    largest = max(
+        typical_size(y), 0.0 if options.z_m or z.unit else float(np.ptp(z.values)) * (options.y_scale is not None)
+    )
     unit, is_declared = common_unit(remarked_unit(sheet), named, largest, options.units)
-    x_values, z_values = (_plausible(p.in_unit(unit)[order], p.unit, unit, typical_size(y), options) for p, order in ((x, by_x), (z, by_z)))
+    x_values, z_values = (
+        _plausible(p.in_unit(unit)[order], p.unit, unit, typical_size(y), options)
+        for p, order in ((x, by_x), (z, by_z))
+    )
     if options.y_scale is not None:
         y = y * options.y_scale / (LENGTH_UNITS[unit] if options.y_scale * np.nanmax(y) < 100 else 1)
     _require_proportions(sheet, x_values, z_values, y, options, notes)
     y = _with_gaps_filled(sheet, x_values, y, cells, notes)
     z_values, y = _down_to_keel(z_values, y, notes)
-    notes.append(info("offsets", f"Read a grid of {len(by_x)} stations and {len(by_z)} waterlines, lofted {options.loft}."))
+    notes.append(
+        info("offsets", f"Read a grid of {len(by_x)} stations and {len(by_z)} waterlines, lofted {options.loft}.")
+    )
     mesh = loft_grid(x_values, z_values, y, options.loft == "smooth")
     return Surface(mesh, unit if is_declared else None, x.bow, "+z", "mirrored", tuple(notes), is_lofted=True)
 
@@ -62,9 +74,14 @@ def _require_proportions(sheet: Sheet, x: Array, z: Array, y: Array, options: Ta
     length, beam, depth = float(np.ptp(x)), 2 * float(np.nanmax(y)), float(np.ptp(z))
     hint = "If the half-breadths are fractions of the half-beam, give the half-beam in metres with --table-y-scale."
     if options.y_scale is None and np.nanmax(y) in (1, 100) and not 1.5 <= length / beam <= 15:
-        raise HullkitError(f"{sheet.name}: the largest half-breadth is exactly {beam / 2:g}, on a length of {length:g}. {hint} If not, give --table-y-scale 1.")
+        raise HullkitError(
+            f"{sheet.name}: the largest half-breadth is exactly {beam / 2:g}, on a length of {length:g}. {hint} "
+            "If not, give --table-y-scale 1."
+        )
     if not (0.5 <= length / beam <= 30 and 0.5 <= length / depth <= 80):
-        text = f"The table makes a hull of {length:g} by {beam:g} by {depth:g}, which is unusual. Check its units. {hint}"
+        text = (
+            f"The table makes a hull of {length:g} by {beam:g} by {depth:g}, which is unusual. Check its units. {hint}"
+        )
         notes.append(warning("table-proportions", text))
     elif options.y_scale is None and np.nanmax(y) == 1:
         notes.append(info("table-fractions", f"The largest half-breadth is exactly 1. {hint}"))
@@ -83,7 +100,12 @@ def _with_gaps_filled(sheet: Sheet, x: Array, y: Array, cells: Array, notes: lis
     if filled:
         where = f"{sheet.name}, row {filled[0][0] + 1}, column {filled[0][1] + 1}"
         more = f" (and {len(filled) - 1} more)" if len(filled) > 1 else ""
-        notes.append(warning("offset-gap", f"{where}{more} is blank with hull all round it, and is interpolated. Write 0 if there is no hull."))
+        notes.append(
+            warning(
+                "offset-gap",
+                f"{where}{more} is blank with hull all round it, and is interpolated. Write 0 if there is no hull.",
+            )
+        )
     return y
 
 
@@ -92,12 +114,19 @@ def _down_to_keel(z: Array, y: Array, notes: list[Note]) -> tuple[Array, Array]:
     if z[0] <= 0 or not (y[:, 0] > 0).any():
         return z, y
     if z[0] > 1.6 * np.diff(z).max():
-        notes.append(warning("table-keel", f"The lowest waterline is at {z[0]:g}, far above z = 0. It is taken as a flat bottom."))
+        notes.append(
+            warning(
+                "table-keel", f"The lowest waterline is at {z[0]:g}, far above z = 0. It is taken as a flat bottom."
+            )
+        )
         return z, y
     lowest = np.nan_to_num(y[:, :3])
     lowest[:, 1:] = np.where(np.isnan(y[:, 1:3]), lowest[:, :1], lowest[:, 1:])
     at_keel = np.polynomial.polynomial.polyfit(z[:3], lowest.T, len(z[:3]) - 1)[0]
     at_keel = np.clip(at_keel, 0, lowest[:, 0]).round(9)
-    text = f"The lowest waterline is at {z[0]:g}. The sections are continued down to a keel at z = 0, which is an estimate; add a waterline at 0 to settle it."
+    text = (
+        f"The lowest waterline is at {z[0]:g}. The sections are continued down to a keel at z = 0, which is an "
+        "estimate; add a waterline at 0 to settle it."
+    )
     notes.append(warning("table-keel", text))
     return np.insert(z, 0, 0.0), np.insert(y, 0, at_keel, axis=1)

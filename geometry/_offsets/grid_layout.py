@@ -53,7 +53,11 @@ def find_grid(sheet: Sheet, options: TableOptions) -> GridLayout | None:
     headers = [r for r in above if _heads_columns(sheet, r, first)]
     if label(sheet, sheet.rows[rows[0]][first]) is None and not _is_bare(sheet, rows, columns, options):
         headers = [*headers[-1:], rows.pop(0)]
-        if rows and label(sheet, sheet.rows[rows[0]][first]) is None and names_coordinate(" ".join(sheet.rows[rows[0]][: first + 2])):
+        if (
+            rows
+            and label(sheet, sheet.rows[rows[0]][first]) is None
+            and names_coordinate(" ".join(sheet.rows[rows[0]][: first + 2]))
+        ):
             headers = [headers[-1], rows.pop(0)]
     if len(rows) < 2:
         return None
@@ -64,7 +68,10 @@ def find_grid(sheet: Sheet, options: TableOptions) -> GridLayout | None:
     if len(along.places) < 2:
         return None
     notes += [
-        warning("table-row-ignored", f'{sheet.name}, row {r + 1}: "{sheet.rows[r][first]}" is no station or waterline, and is left out.')
+        warning(
+            "table-row-ignored",
+            f'{sheet.name}, row {r + 1}: "{sheet.rows[r][first]}" is no station or waterline, and is left out.',
+        )
         for r in core
         if r > rows[-1]
     ]
@@ -76,12 +83,17 @@ def _body_rows(sheet: Sheet, figures: list[list[bool]], core: list[int], first: 
     """The rows of figures, with the nearly empty ones at the hull's ends, and without totals below."""
 
     def is_labelled(r: int) -> bool:
-        words = sum(not (is_figure or is_nothing(cell)) for cell, is_figure in zip(sheet.rows[r][first + 1 :], figures[r][first + 1 :], strict=True))
+        words = sum(
+            not (is_figure or is_nothing(cell))
+            for cell, is_figure in zip(sheet.rows[r][first + 1 :], figures[r][first + 1 :], strict=True)
+        )
         return label(sheet, sheet.rows[r][first]) is not None and words <= sum(figures[r][first + 1 :])
 
     labelled = [r for r in range(len(sheet.rows)) if is_labelled(r)]
     is_headed = any(_heads_columns(sheet, r, first) for r in range(core[0] + 1))
-    start = min(core[0], *(r for r in labelled if is_headed and any(_heads_columns(sheet, h, first) for h in range(r))), core[0])
+    start = min(
+        core[0], *(r for r in labelled if is_headed and any(_heads_columns(sheet, h, first) for h in range(r))), core[0]
+    )
     mostly_labelled = len(labelled) > len(core) / 2 and is_headed
     end = labelled[-1] if mostly_labelled else max(core[-1], *labelled[-1:], 0)
     repeated = [sheet.rows[r] for r in range(start + 1) if label(sheet, sheet.rows[r][first]) is None]
@@ -97,7 +109,11 @@ def _heads_columns(sheet: Sheet, row: int, first: int) -> bool:
     found = sum(label(sheet, cell) is not None for cell in cells)
     corner = label(sheet, sheet.rows[row][first])
     has_words = any(offset(sheet, cell) is None for cell in cells)
-    return found >= 2 and found > len(cells) / 2 and (corner is None or (has_words and all(offset(sheet, c) is None for c in cells)))
+    return (
+        found >= 2
+        and found > len(cells) / 2
+        and (corner is None or (has_words and all(offset(sheet, c) is None for c in cells)))
+    )
 
 
 def _is_bare(sheet: Sheet, rows: list[int], columns: list[int], options: TableOptions) -> bool:
@@ -106,11 +122,18 @@ def _is_bare(sheet: Sheet, rows: list[int], columns: list[int], options: TableOp
     return is_nothing(sheet.rows[rows[0]][columns[0]]) and counts == {len(rows), len(columns)}
 
 
-def _headed_sides(sheet: Sheet, headers: list[int], rows: list[int], columns: list[int]) -> tuple[Side, Side, list[Note]]:
+def _headed_sides(
+    sheet: Sheet, headers: list[int], rows: list[int], columns: list[int]
+) -> tuple[Side, Side, list[Note]]:
     def heading(column: int) -> str:
         return " ".join(sheet.rows[r][column] for r in headers).strip()
 
-    if sheet.delimiter in " \t" and sheet.delimiter and not sheet.rows[headers[-1]][columns[-1]] and label(sheet, heading(columns[0])):
+    if (
+        sheet.delimiter in " \t"
+        and sheet.delimiter
+        and not sheet.rows[headers[-1]][columns[-1]]
+        and label(sheet, heading(columns[0]))
+    ):
         # Headings set off by white space lose their empty corner, and stand one column too far left.
         shifted = {r: ["", *sheet.rows[r][:-1]] for r in headers}
         moved = Sheet(sheet.name, [shifted.get(r, row) for r, row in enumerate(sheet.rows)], sheet.delimiter)
@@ -118,7 +141,9 @@ def _headed_sides(sheet: Sheet, headers: list[int], rows: list[int], columns: li
     second = columns[min(1, len(columns) - 1)]
     is_paired = all(label(sheet, sheet.rows[r][second]) is None for r in headers) and names_coordinate(heading(second))
     key = second if is_paired else columns[0]
-    header = next((r for r in headers if len(headers) > 1 and names_coordinate(" ".join(sheet.rows[r][: key + 1]))), headers[-1])
+    header = next(
+        (r for r in headers if len(headers) > 1 and names_coordinate(" ".join(sheet.rows[r][: key + 1]))), headers[-1]
+    )
 
     row_labels = []
     for r in rows:
@@ -154,7 +179,11 @@ def _headed_sides(sheet: Sheet, headers: list[int], rows: list[int], columns: li
 
 def _with_name(position: Label, name: Label | None) -> Label:
     """A position, with what the name beside it says of its axis and its end of the ship."""
-    return position if name is None else Label(position.number, position.axis or name.axis, position.unit, position.end or name.end)
+    return (
+        position
+        if name is None
+        else Label(position.number, position.axis or name.axis, position.unit, position.end or name.end)
+    )
 
 
 def _stations_are_rows(sheet: Sheet, down: Side, along: Side, options: TableOptions) -> bool:
@@ -195,6 +224,7 @@ def _bare_layout(sheet: Sheet, rows: list[int], columns: list[int], options: Tab
                     sides.append(Side(places, [label(sheet, text) or _UNLABELLED for text in texts], texts))
                 return GridLayout(sides[not are_rows], sides[are_rows], are_rows, ())
     raise HullkitError(
-        f"{sheet.name}: the table has {len(rows)} rows of {len(columns)} figures and no headings. Give as many positions, in "
+        f"{sheet.name}: the table has {len(rows)} rows of {len(columns)} figures and no headings. Give as many "
+        "positions, in "
         'metres, with --table-x for its stations and --table-z for its waterlines; or head section points "x, y, z".'
     )

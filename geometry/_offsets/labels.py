@@ -43,19 +43,27 @@ def unit_in(text: str) -> str | None:
     """The one unit of length that a heading or a remark names."""
     if re.search(r"feet\W+inch|ft\W+in\b", text, re.IGNORECASE):
         return "ft"
-    found = [unit for unit, words in _UNIT_WORDS.items() if re.search(rf"(?i)(?<![a-z])(?:{words})(?![a-z0-9/.]\w|[a-z0-9/])", text)]
+    found = [
+        unit
+        for unit, words in _UNIT_WORDS.items()
+        if re.search(rf"(?i)(?<![a-z])(?:{words})(?![a-z0-9/.]\w|[a-z0-9/])", text)
+    ]
     return found[0] if len(found) == 1 else None
 
 
 def axis_in(text: str) -> Literal["x", "z"] | None:
     """Which axis a corner cell or a heading names first."""
-    found = re.search(rf"(?i)(?<![a-z])(?:({_STATION}|x|dist\w*|pos\w*)|{_WATERLINE}|z|heights?|dra(?:f|ugh)ts?)(?![a-z])", text)
+    found = re.search(
+        rf"(?i)(?<![a-z])(?:({_STATION}|x|dist\w*|pos\w*)|{_WATERLINE}|z|heights?|dra(?:f|ugh)ts?)(?![a-z])", text
+    )
     return None if not found else "x" if found[1] else "z"
 
 
 def names_coordinate(text: str) -> bool:
     """Whether a heading says that its figures are positions, and not the numbers of stations or waterlines."""
-    return bool(unit_in(text) or re.search(r"(?i)(?<![a-z])([xz]|dist\w*|pos\w*|heights?|from|dra(?:f|ugh)ts?)(?![a-z])", text))
+    return bool(
+        unit_in(text) or re.search(r"(?i)(?<![a-z])([xz]|dist\w*|pos\w*|heights?|from|dra(?:f|ugh)ts?)(?![a-z])", text)
+    )
 
 
 def is_feet_inches_eighths(cell: str) -> bool:
@@ -82,7 +90,9 @@ def read_offset(sheet: Sheet, row: int, column: int, heading: str) -> float:
     value = offset(sheet, cell)
     if value is None:
         is_eighths = is_feet_inches_eighths(cell)
-        raise sheet.bad_cell(row, column, heading, "has over 11 inches or 7 eighths" if is_eighths else "is not a number")
+        raise sheet.bad_cell(
+            row, column, heading, "has over 11 inches or 7 eighths" if is_eighths else "is not a number"
+        )
     if abs(value) > 1e9 or 0 < abs(value) < 1e-100:
         raise sheet.bad_cell(row, column, heading, "is not a plausible offset")
     return value
@@ -109,6 +119,8 @@ def label(sheet: Sheet, cell: str) -> Label | None:
         if number is None:
             return None
     end = _ENDS[found["end"].lower().replace(".", "")] if found["end"] else None
-    axis: Literal["x", "z"] | None = "z" if found["waterline"] or found["after"] else "x" if found["station"] or end else None
+    axis: Literal["x", "z"] | None = (
+        "z" if found["waterline"] or found["after"] else "x" if found["station"] or end else None
+    )
     unit = {"'": "ft", '"': "in"}.get(found["unit"], found["unit"] and found["unit"].lower())
     return Label(number, axis, unit, end)

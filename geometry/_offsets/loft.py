@@ -50,7 +50,9 @@ def loft_sections(sections: list[Array], smooth: bool, straight_frames: bool = F
     if len({len(section) for section in sections}) == 1:
         steps = np.arange(len(sections[0]), dtype=float)
         wanted = subdivided(steps, _GIRTH_POINTS) if smooth and not straight_frames and len(steps) > 4 else steps
-        grid = np.array([_along_girth(section, np.interp(wanted, steps, _girth(section)), smooth) for section in sections])
+        grid = np.array(
+            [_along_girth(section, np.interp(wanted, steps, _girth(section)), smooth) for section in sections]
+        )
     else:
         grid = _matched(sections, smooth and not straight_frames)
     if smooth:

@@ -38,7 +38,9 @@ class Series:
     cells: dict[Label, tuple[int, int]]
 
     def values(self, stations: list[Label]) -> Array:
-        return np.array([read_offset(self.sheet, *self.cells[s], self.heading) if s in self.cells else np.nan for s in stations])
+        return np.array(
+            [read_offset(self.sheet, *self.cells[s], self.heading) if s in self.cells else np.nan for s in stations]
+        )
 
 
 def _line_name(sheet: Sheet, cell: str) -> str | None:
@@ -64,7 +66,12 @@ def find_series(sheets: list[Sheet]) -> list[Series]:
     """Empty unless the sheets give both the heights and the half-breadths of a named line."""
     found = []
     for sheet in sheets:
-        named = [(r, c) for r, row in enumerate(sheet.rows) for c, cell in enumerate(row) if cell[:1].isalpha() and _line_name(sheet, cell)]
+        named = [
+            (r, c)
+            for r, row in enumerate(sheet.rows)
+            for c, cell in enumerate(row)
+            if cell[:1].isalpha() and _line_name(sheet, cell)
+        ]
         if named:
             in_rows = len({r for r, _ in named}) > len({c for _, c in named})
             found += _series_in_rows(sheet) if in_rows else _series_in_columns(sheet)
@@ -77,7 +84,11 @@ def _series_in_rows(sheet: Sheet) -> list[Series]:
     stations: dict[int, Label] = {}
     for r, row in enumerate(sheet.rows):
         lead = " ".join(cell for c, cell in enumerate(row) if c < min(stations, default=len(row)) and cell)
-        words = [cell for c, cell in enumerate(row) if cell and (c not in stations if stations else label(sheet, cell) is None)]
+        words = [
+            cell
+            for c, cell in enumerate(row)
+            if cell and (c not in stations if stations else label(sheet, cell) is None)
+        ]
         line = next((name for cell in reversed(words) if (name := _line_name(sheet, cell))), None)
         is_position = bool(stations) and not line and axis_in(lead) == "x" and names_coordinate(lead)
         text = lead if line or sum(map(bool, row)) > 2 else " ".join(row)
@@ -87,10 +98,20 @@ def _series_in_rows(sheet: Sheet) -> list[Series]:
         if line or is_position:
             cells = {station: (r, c) for c, station in stations.items()}
             if any(offset(sheet, row[c]) is not None for c in stations):
-                found.append(Series(sheet, line or "x", "x" if is_position else measure or "", words[-1] if line == "waterline" else f"{group} {lead}".strip() if group != lead else lead, cells))
+                found.append(
+                    Series(
+                        sheet,
+                        line or "x",
+                        "x" if is_position else measure or "",
+                        words[-1] if line == "waterline" else f"{group} {lead}".strip() if group != lead else lead,
+                        cells,
+                    )
+                )
         elif len(labels) >= 2 and (not stations or axis_in(lead) == "x"):
             stations = labels
-            found.append(Series(sheet, "x", "label", " ".join(words), {station: (r, c) for c, station in stations.items()}))
+            found.append(
+                Series(sheet, "x", "label", " ".join(words), {station: (r, c) for c, station in stations.items()})
+            )
         elif stations and len(labels) >= 2 and list(labels.values()) != list(stations.values()):
             found.append(Series(sheet, "other", "", lead, {}))
     return found
@@ -121,7 +142,15 @@ def _series_in_columns(sheet: Sheet) -> list[Series]:
                 found.append(Series(sheet, "x", "label", heading, cells))
             elif line:
                 measure = "y" if line == "waterline" else _measure(heading) or _measure(group) or ""
-                found.append(Series(sheet, line, measure, heading if line == "waterline" or _measure(heading) else f"{group} {heading}".strip(), cells))
+                found.append(
+                    Series(
+                        sheet,
+                        line,
+                        measure,
+                        heading if line == "waterline" or _measure(heading) else f"{group} {heading}".strip(),
+                        cells,
+                    )
+                )
             elif any(not is_nothing(sheet.rows[r][c]) for r in body):
                 is_position = axis_in(heading) == "x" and names_coordinate(heading)
                 found.append(Series(sheet, "x" if is_position else "other", "x", heading, cells))
@@ -138,15 +167,24 @@ def read_named_lines(found: list[Series], options: TableOptions) -> Surface:
         raise HullkitError(f"{sheet.name}: the table needs two or more stations.")
     measured = [series for series in found if series.line not in ("x", "other")]
     notes: list[Note] = [*x.notes]
-    notes += [warning("table-line-ignored", f'{s.sheet.name}: "{s.heading}" is no line that can be placed, and is left out.') for s in found if s.line == "other"]
-    stated = remarked_unit(sheet) or next((unit for s in measured if s.line != "waterline" and (unit := unit_in(s.heading.replace("_", " ")))), None)
+    notes += [
+        warning("table-line-ignored", f'{s.sheet.name}: "{s.heading}" is no line that can be placed, and is left out.')
+        for s in found
+        if s.line == "other"
+    ]
+    stated = remarked_unit(sheet) or next(
+        (unit for s in measured if s.line != "waterline" and (unit := unit_in(s.heading.replace("_", " ")))), None
+    )
     size = typical_size(np.array([series.values(stations) for series in measured]))
     unit, is_declared = common_unit(stated, [] if options.x_m else [x], size, options.units)
 
     lines: dict[str, dict[str, Array]] = {}
     for series in (series for series in measured if series.line != "waterline"):
         if not series.measure or series.measure in lines.get(series.line, {}):
-            raise HullkitError(f'{series.sheet.name}: "{series.heading}" needs a heading of its own that says "height" or "half-breadth".')
+            raise HullkitError(
+                f'{series.sheet.name}: "{series.heading}" needs a heading of its own that says "height" or '
+                '"half-breadth".'
+            )
         values = series.values(stations)
         lines.setdefault(series.line, {})[series.measure] = values
         if series.measure == "y":
@@ -164,7 +202,12 @@ def read_named_lines(found: list[Series], options: TableOptions) -> Surface:
     if {"keel", "sheer"} <= lines.keys() and np.nansum(lines["sheer"]["z"] - lines["keel"]["z"]) < 0:
         curves = [curve * [1, -1] for curve in curves]
         notes.append(info("table-depths", "The heights are measured downward from a base above the boat."))
-    curves.sort(key=lambda curve: (float(np.nansum(curve[:, 1]) / max(np.isfinite(curve[:, 1]).sum(), 1)), float(np.nansum(curve[:, 0]))))
+    curves.sort(
+        key=lambda curve: (
+            float(np.nansum(curve[:, 1]) / max(np.isfinite(curve[:, 1]).sum(), 1)),
+            float(np.nansum(curve[:, 0])),
+        )
+    )
     waterlines = _waterlines([s for s in measured if s.line == "waterline"], stations, unit, options, notes)
     sections = _sections(sheet, x.in_unit(unit)[order], np.array(curves), waterlines)
     notes.append(info("offsets", f"Read {', '.join(lines)} at {len(sections)} stations, lofted {options.loft}."))
@@ -178,19 +221,28 @@ def _station_positions(found: list[Series], labelled: Series, options: TableOpti
     if own is None or options.x_m:
         return locate(sheet, "x", stations, labelled.heading, options.x_m)
     values = own.values(stations)
-    labels = [Label(None if np.isnan(value) else value, end=station.end) for value, station in zip(values, stations, strict=True)]
+    labels = [
+        Label(None if np.isnan(value) else value, end=station.end)
+        for value, station in zip(values, stations, strict=True)
+    ]
     return locate(sheet, "x", labels, own.heading.replace("_", " "), None)
 
 
-def _waterlines(found: list[Series], stations: list[Label], unit: str, options: TableOptions, notes: list[Note]) -> Array:
+def _waterlines(
+    found: list[Series], stations: list[Label], unit: str, options: TableOptions, notes: list[Note]
+) -> Array:
     """(waterlines, stations, 2) points of y and z."""
     if not found:
         return np.zeros((0, len(stations), 2))
     labels = [label(series.sheet, series.heading) or Label(None) for series in found]
     z = locate(found[0].sheet, "z", labels, "", options.z_m, may_assume=True)
     notes += z.notes
-    heights = z.in_unit(unit) * (LENGTH_UNITS["in"] / LENGTH_UNITS["ft"] if unit == "ft" and z.unit is None and (z.values % 3 == 0).all() else 1)
-    return np.array([np.stack([s.values(stations), np.full(len(stations), h)], axis=1) for s, h in zip(found, heights, strict=True)])
+    heights = z.in_unit(unit) * (
+        LENGTH_UNITS["in"] / LENGTH_UNITS["ft"] if unit == "ft" and z.unit is None and (z.values % 3 == 0).all() else 1
+    )
+    return np.array(
+        [np.stack([s.values(stations), np.full(len(stations), h)], axis=1) for s, h in zip(found, heights, strict=True)]
+    )
 
 
 def _sections(sheet: Sheet, x: Array, curves: Array, waterlines: Array) -> list[Array]:
@@ -202,7 +254,11 @@ def _sections(sheet: Sheet, x: Array, curves: Array, waterlines: Array) -> list[
         known = np.flatnonzero(~np.isnan(points[:, 1]))
         if len(known):
             points = points[known[np.clip(np.searchsorted(known, np.arange(len(points)), side="right") - 1, 0, None)]]
-            between = waterlines[:, k][(waterlines[:, k, 0] > 0) & (waterlines[:, k, 1] < points[-1, 1]) & (waterlines[:, k, 1] >= points[0, 1])]
+            between = waterlines[:, k][
+                (waterlines[:, k, 0] > 0)
+                & (waterlines[:, k, 1] < points[-1, 1])
+                & (waterlines[:, k, 1] >= points[0, 1])
+            ]
             if len(between):
                 points = np.concatenate([points, between])
                 points = points[np.lexsort((points[:, 0], points[:, 1]))]

@@ -31,7 +31,14 @@ def find_points(sheet: Sheet, options: TableOptions) -> PointColumns | None:
         columns: dict[str, int] = {}
         for column, cell in enumerate(row):
             words = " ".join(re.findall(r"[a-z]+", cell.lower()))
-            name = next((name for name, pattern in _HEADINGS.items() if re.fullmatch(rf"(?:{pattern})(?: [a-z]+){{0,3}}", words)), None)
+            name = next(
+                (
+                    name
+                    for name, pattern in _HEADINGS.items()
+                    if re.fullmatch(rf"(?:{pattern})(?: [a-z]+){{0,3}}", words)
+                ),
+                None,
+            )
             if name and not re.search(r"\d", cell):
                 columns.setdefault(name, column)
         if {"y", "z"} <= columns.keys() and columns.keys() & {"x", "station"}:
@@ -50,7 +57,11 @@ def read_points(sheet: Sheet, found: PointColumns, options: TableOptions) -> Sur
     header, columns = found
     used = [columns.get("x", columns.get("station", 0)), columns["y"], columns["z"]]
     headings = ["" if "bare" in columns else sheet.rows[header][column] for column in used]
-    rows = [r for r in range(header + 1, len(sheet.rows)) if sum(offset(sheet, sheet.rows[r][c]) is not None for c in used) >= 2]
+    rows = [
+        r
+        for r in range(header + 1, len(sheet.rows))
+        if sum(offset(sheet, sheet.rows[r][c]) is not None for c in used) >= 2
+    ]
     if len(rows) < 4:
         raise HullkitError(f"{sheet.name}: there are too few points below the headings for two sections.")
     points = np.array([[read_offset(sheet, r, c, name) for c, name in zip(used, headings, strict=True)] for r in rows])
@@ -61,15 +72,21 @@ def read_points(sheet: Sheet, found: PointColumns, options: TableOptions) -> Sur
         raise sheet.bad_cell(rows[k], used[2 * axis], headings[2 * axis])
     if sheet.delimiter == "," and "bare" not in columns and not sheet.rows[header][-1]:
         for r in (r for r in rows if offset(sheet, sheet.rows[r][-1]) is not None):
-            raise sheet.bad_cell(r, len(sheet.rows[r]) - 1, "", "has no heading above it. Is a decimal comma splitting a cell")
+            raise sheet.bad_cell(
+                r, len(sheet.rows[r]) - 1, "", "has no heading above it. Is a decimal comma splitting a cell"
+            )
     points[:, 1] = np.nan_to_num(points[:, 1])
 
     own_units = [unit_in(re.sub("_", " ", heading)) for heading in headings]
     below = sheet.rows[header + 1]
-    own_units = [unit or (unit_in(below[c]) if header + 1 < rows[0] else None) for unit, c in zip(own_units, used, strict=True)]
+    own_units = [
+        unit or (unit_in(below[c]) if header + 1 < rows[0] else None) for unit, c in zip(own_units, used, strict=True)
+    ]
     stated = own_units[1] or own_units[2] or remarked_unit(sheet)
     numbers, station = np.unique(points[:, 0], return_inverse=True)
-    x = locate(sheet, "x", [Label(n) for n in numbers], f"x ({own_units[0]})" if "x" in columns else headings[0], options.x_m)
+    x = locate(
+        sheet, "x", [Label(n) for n in numbers], f"x ({own_units[0]})" if "x" in columns else headings[0], options.x_m
+    )
     unit, is_declared = common_unit(stated, [] if options.x_m else [x], typical_size(points[:, 1]), options.units)
     points[:, 0] = x.in_unit(unit)[station]
     points[:, 2] *= LENGTH_UNITS[own_units[2] or unit] / LENGTH_UNITS[unit]
@@ -84,13 +101,17 @@ def read_points(sheet: Sheet, found: PointColumns, options: TableOptions) -> Sur
     members = sorted(groups(station), key=lambda chosen: float(points[chosen, 0].mean()))
     middles = [points[chosen, 0].mean() for chosen in members]
     if len(members) < 2 or np.median([len(chosen) for chosen in members]) < 2 or np.diff(middles).min() <= 0:
-        raise HullkitError(f"{sheet.name}: the points do not form sections. Give two or more stations, each with points at one x.")
+        raise HullkitError(
+            f"{sheet.name}: the points do not form sections. Give two or more stations, each with points at one x."
+        )
     if not points[:, 1].any() or not np.ptp(points[:, 2]):
         raise HullkitError(f"{sheet.name}: the sections have no breadth or no depth.")
     notes += _slips(sheet, points, members, rows, used[1])
     if points[:, 1].min() < -0.05 * points[:, 1].max() and points[:, 1].max() > -0.05 * points[:, 1].min():
         members = [chosen[points[chosen, 1] >= 0] for chosen in members if (points[chosen, 1] >= 0).any()]
-        notes.append(warning("table-both-sides", "The points have both signs of y. Those with y >= 0 are used, and mirrored."))
+        notes.append(
+            warning("table-both-sides", "The points have both signs of y. Those with y >= 0 are used, and mirrored.")
+        )
     points[:, 1] = np.abs(points[:, 1])
     notes.append(info("offsets", f"Read {len(rows)} points on {len(members)} sections, lofted {options.loft}."))
     mesh = loft_sections([_keel_first(points[chosen]) for chosen in members], options.loft == "smooth")

@@ -32,7 +32,12 @@ class Positions:
 
 
 def locate(
-    sheet: Sheet, axis: str, labels: Sequence[Label], heading: str, given: Sequence[float] | None, may_assume: bool = False
+    sheet: Sheet,
+    axis: str,
+    labels: Sequence[Label],
+    heading: str,
+    given: Sequence[float] | None,
+    may_assume: bool = False,
 ) -> Positions:
     """`given` is the value of --table-x or --table-z. With `may_assume`, 0, 1, 2 are taken as lengths, with a warning."""
     word, flag = _WORDS[axis], f"--table-{axis}"
@@ -56,7 +61,10 @@ def locate(
     else:
         values, unit = numbers, own_unit
         if is_counted and len(labels) > 2:
-            text = f"The {word}s are headed {numbers[0]:g}, {numbers[1]:g}, ... with no unit, and are taken as heights. If they are only numbered, give {flag}."
+            text = (
+                f"The {word}s are headed {numbers[0]:g}, {numbers[1]:g}, ... with no unit, and are taken as heights. "
+                f"If they are only numbered, give {flag}."
+            )
             notes = (warning("table-numbered", text),)
     ordered = np.sort(values)
     repeated = ordered[1:][np.diff(ordered) <= 1e-9 * np.ptp(values)]
@@ -106,7 +114,9 @@ def _spread(given: Array, numbers: Array, is_counted: bool, where: str, word: st
         raise HullkitError(f"{where} gives {len(given)} positions, but the table has {len(numbers)} {word}s.")
     steps = np.abs(np.diff(numbers))
     if is_counted and is_even and np.ptp(steps) > 0:
-        raise HullkitError(f"{where} is evenly spaced, but the table has half {word}s. Give only the first and the last.")
+        raise HullkitError(
+            f"{where} is evenly spaced, but the table has half {word}s. Give only the first and the last."
+        )
     # A table with its top waterline first still gets the lowest position for its lowest number.
     is_falling = bool((np.diff(numbers) < 0).all())
     return given[::-1] if is_falling and given[0] < given[-1] else given
@@ -116,7 +126,9 @@ def _spacing(sheet: Sheet, word: str) -> tuple[float, str | None] | None:
     name = r"(?:stations?|stn|frames?)" if word == "station" else r"(?:water ?lines?|wl)"
     for row in sheet.rows:
         text = " ".join(cell for cell in row if cell)
-        found = re.search(rf"(?i){name}\W+(?:spacing|interval|spaced(?: at)?)([^\d]{{0,12}})(\d[\d.,-]*\d|\d)( ?[a-z]*)", text)
+        found = re.search(
+            rf"(?i){name}\W+(?:spacing|interval|spaced(?: at)?)([^\d]{{0,12}})(\d[\d.,-]*\d|\d)( ?[a-z]*)", text
+        )
         if found and (value := offset(sheet, found[2])):
             return value, "ft" if is_feet_inches_eighths(found[2]) else unit_in(found[3]) or unit_in(found[1])
     return None

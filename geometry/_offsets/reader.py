@@ -20,7 +20,9 @@ def read_offsets(source: Source) -> Surface:
     sheets = {_title(sheet): sheet for sheet in read_sheets(source.data, source.path)}
     if options.sheet is not None:
         if options.sheet not in sheets:
-            raise HullkitError(f'{source.path}: there is no sheet "{options.sheet}".{did_you_mean(options.sheet, sheets)}')
+            raise HullkitError(
+                f'{source.path}: there is no sheet "{options.sheet}".{did_you_mean(options.sheet, sheets)}'
+            )
         sheets = {options.sheet: sheets[options.sheet]}
     readers, errors = {}, []
     for title, sheet in sheets.items():
@@ -29,7 +31,11 @@ def read_offsets(source: Source) -> Surface:
                 readers[title] = reader
         except HullkitError as error:
             errors.append(error)
-    if len(sheets) > 1 and (series := find_series(list(sheets.values()))) and not any(find_series([s]) for s in sheets.values()):
+    if (
+        len(sheets) > 1
+        and (series := find_series(list(sheets.values())))
+        and not any(find_series([s]) for s in sheets.values())
+    ):
         readers = {" and ".join(sheets): partial(read_named_lines, series, options)}
     surfaces = {}
     for title, reader in readers.items():
@@ -38,15 +44,24 @@ def read_offsets(source: Source) -> Surface:
         except HullkitError as error:
             errors.insert(0, error)
     if len(readers) > 1 and surfaces:
-        raise HullkitError(f"{source.path}: the sheets {', '.join(readers)} all look like offsets. Choose one with --sheet.")
+        raise HullkitError(
+            f"{source.path}: the sheets {', '.join(readers)} all look like offsets. Choose one with --sheet."
+        )
     if not surfaces:
-        raise errors[0] if errors else HullkitError(
-            f"{source.path}: no table of offsets was found. It needs a grid of half-breadths with stations and "
-            'waterlines along its edges, columns headed "x, y, z", or heights and half-breadths of keel, chine and sheer.'
+        raise (
+            errors[0]
+            if errors
+            else HullkitError(
+                f"{source.path}: no table of offsets was found. It needs a grid of half-breadths with stations and "
+                'waterlines along its edges, columns headed "x, y, z", or heights and half-breadths of keel, '
+                "chine and sheer."
+            )
         )
     ((title, surface),) = surfaces.items()
     notes = (info("table-sheet", f'Read the sheet "{title}"; override with --sheet.'),) if len(sheets) > 1 else ()
-    return replace(surface, mesh=checked_mesh(surface.mesh.vertices, surface.mesh.faces, source.path), notes=notes + surface.notes)
+    return replace(
+        surface, mesh=checked_mesh(surface.mesh.vertices, surface.mesh.faces, source.path), notes=notes + surface.notes
+    )
 
 
 def _title(sheet: Sheet) -> str:

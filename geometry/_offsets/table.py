@@ -22,14 +22,22 @@ def remarked_unit(sheet: Sheet) -> str | None:
     for row in sheet.rows:
         cells = [cell for cell in row if cell]
         text = " ".join(cells)
-        if cells and len(cells) <= 3 and not re.search(r"(?i)spacing|^(lbp|lpp|loa|lwl|length|beam|draft|depth)\b", text):
+        if (
+            cells
+            and len(cells) <= 3
+            and not re.search(r"(?i)spacing|^(lbp|lpp|loa|lwl|length|beam|draft|depth)\b", text)
+        ):
             found = re.search(r"(?i)(?:\b(?:in|units?)\b:? ?|[(\[])([a-z][a-z ,-]*)", text)
-            if found and (unit := unit_in(found[1][:24] if "inch" in found[1].lower() else " ".join(found[1].split()[:2]))):
+            if found and (
+                unit := unit_in(found[1][:24] if "inch" in found[1].lower() else " ".join(found[1].split()[:2]))
+            ):
                 return unit
     return None
 
 
-def common_unit(stated: str | None, positions: Sequence[Positions], largest: float, user: str | None) -> tuple[str, bool]:
+def common_unit(
+    stated: str | None, positions: Sequence[Positions], largest: float, user: str | None
+) -> tuple[str, bool]:
     """The unit to work in, and whether the table declares it. `largest` is the largest offset."""
     if stated or user:
         return stated or user or "m", stated is not None
@@ -60,7 +68,8 @@ def slips(sheet: Sheet, lines: Iterable[tuple[Array, Sequence[tuple[int, int]]]]
             row, column = cells[known[worst]]
             beside = " and ".join(f"{v[k]:g}" for k in (worst - 1, worst + 1) if 0 <= k < len(v))
             text = (
-                f'{sheet.name}, row {row + 1}, column {column + 1}: "{sheet.rows[row][column]}" looks like a typing slip, '
+                f'{sheet.name}, row {row + 1}, column {column + 1}: "{sheet.rows[row][column]}" looks like a '
+                "typing slip, "
                 f"beside {beside} at the next stations. It is used as it stands."
             )
             notes.append(warning("offset-slip", text))

@@ -34,7 +34,9 @@ def read_iges_or_step(source: Source) -> Surface:
 
     is_step = source.suffix in (".step", ".stp")
     if not re.search(rb"END-ISO-10303-21" if is_step else rb"T[ \d]{7}\s*\Z", source.data[-2000:].rstrip(b"\x1a\0")):
-        raise HullkitError(f"{source.path}: the file lacks its closing record, so it is truncated or of another format.")
+        raise HullkitError(
+            f"{source.path}: the file lacks its closing record, so it is truncated or of another format."
+        )
     for printer in Message.DefaultMessenger_s().Printers():
         printer.SetTraceLevel(Message_Gravity.Message_Fail)
     Message.DefaultMessenger_s().ChangePrinters().Clear()
@@ -120,7 +122,8 @@ def read_3dm(source: Source) -> Surface:
     bare = sum(part is None for part in found)
     if bare or not found:
         raise HullkitError(
-            f"{source.path}: {counted(bare, 'surface') + ' with' if bare else 'the file has'} no mesh stored. In Rhino, "
+            f"{source.path}: {counted(bare, 'surface') + ' with' if bare else 'the file has'} no mesh stored. In "
+            "Rhino, "
             'shade a viewport and save without "Save small", or run the Mesh command, or export STEP.'
         )
     mesh = joined(part for part in found if part is not None)

@@ -26,8 +26,8 @@ def read_ghs(source: Source) -> Surface:
             shapes[name] = [_section(lines) for _ in range(lines.count("the number of sections"))]
         elif mark == "**":
             name, side = lines.text("a component's name"), int(lines.numbers(1, "the component's side")[0])
-            effect, shift = lines.numbers(1, "its effectiveness")[0], lines.numbers(3, "its origin")
-            components[name] = lines.text("its shape's name"), side, effect, np.array(shift)
+            effect, shift = lines.numbers(1, "its effectiveness")[0], np.array(lines.numbers(3, "its origin"))
+            components[name] = lines.text("its shape's name"), side, effect, shift
         elif mark == "***":
             has_parts = True
             lines.text("a part's name"), lines.text("its fluid")
@@ -37,18 +37,27 @@ def read_ghs(source: Source) -> Surface:
             used += members if kind == _DISPLACER else []
     chosen = [(name, *components[name]) for name in (used if has_parts else components) if name in components]
     chosen = chosen or [(name, name, 0, 1.0, np.zeros(3)) for name in list(shapes)[:1]]
-    notes: list[Note] = [info("ghs-parts", "Read the displacing parts, with straight lines between sections; tanks and sails are left out.")]
+    notes: list[Note] = [
+        info(
+            "ghs-parts",
+            "Read the displacing parts, with straight lines between sections; tanks and sails are left out.",
+        )
+    ]
     solids = []
     for name, shape, side, effect, shift in chosen:
         if len(shapes.get(shape, ())) < 2:
             raise HullkitError(f'{source.path}: the component "{name}" has no shape of two or more sections.')
         if abs(effect - 1) > 1e-6:
             taken = "counted in full" if effect > 0 else "not deducted"
-            notes.append(warning("ghs-effectiveness", f'The component "{name}" has effectiveness {effect:g}, and is {taken}.'))
+            notes.append(
+                warning("ghs-effectiveness", f'The component "{name}" has effectiveness {effect:g}, and is {taken}.')
+            )
         if effect > 0:
             solids.append(_solid(shapes[shape], side, shift))
     mesh = joined(solids)
-    return Surface(checked_mesh(mesh.vertices, mesh.faces, source.path), "ft", "-x", "+z", "whole", tuple(notes), is_lofted=True)
+    return Surface(
+        checked_mesh(mesh.vertices, mesh.faces, source.path), "ft", "-x", "+z", "whole", tuple(notes), is_lofted=True
+    )
 
 
 def _section(lines: Lines) -> tuple[float, Array]:

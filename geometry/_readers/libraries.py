@@ -30,7 +30,11 @@ def reading(source: Source, format_name: str) -> Iterator[None]:
     """Silences a library, and turns its failure into a refusal."""
     chatter = io.StringIO()
     try:
-        with warnings.catch_warnings(action="ignore"), contextlib.redirect_stdout(chatter), contextlib.redirect_stderr(chatter):
+        with (
+            warnings.catch_warnings(action="ignore"),
+            contextlib.redirect_stdout(chatter),
+            contextlib.redirect_stderr(chatter),
+        ):
             yield
     except HullkitError:
         raise
@@ -69,10 +73,15 @@ def read_with_trimesh(source: Source) -> Surface:
     _require_declared_counts(source, rb"\AOFF\s+\d+\s+(\d+)|(?!)" if kind == "off" else rb"element face (\d+)")
     with reading(source, kind.upper()):
         scene = trimesh.load(io.BytesIO(data), file_type=kind, process=False, force="scene", skip_materials=True)
-        placed = [(matrix, scene.geometry[name]) for matrix, name in map(scene.graph.__getitem__, scene.graph.nodes_geometry)]
+        placed = [
+            (matrix, scene.geometry[name]) for matrix, name in map(scene.graph.__getitem__, scene.graph.nodes_geometry)
+        ]
         placed = [(matrix, part) for matrix, part in placed if len(getattr(part, "faces", ()))]
         require_triangles(sum(len(part.faces) for _, part in placed), str(source.path))
-        parts = [checked_mesh(trimesh.transform_points(part.vertices, matrix), part.faces, source.path) for matrix, part in placed]
+        parts = [
+            checked_mesh(trimesh.transform_points(part.vertices, matrix), part.faces, source.path)
+            for matrix, part in placed
+        ]
     mesh = joined(parts)
     _require_whole(source, data, len(mesh))
     units = _3MF_UNITS.get(str(placed[0][1].units).removesuffix("s"), "mm") if kind == "3mf" and placed else None
@@ -83,7 +92,9 @@ def _require_whole(source: Source, data: bytes, triangles: int) -> None:
     declared = re.search(rb"element face (\d+)|\AOFF\s+\d+\s+(\d+)", data[:100_000])
     if source.suffix in (".ply", ".off") and declared and triangles < int(declared[1] or declared[2]):
         count = int(declared[1] or declared[2])
-        raise HullkitError(f"{source.path}: the header claims {count:,} faces, but {triangles:,} follow. It is truncated.")
+        raise HullkitError(
+            f"{source.path}: the header claims {count:,} faces, but {triangles:,} follow. It is truncated."
+        )
 
 
 def read_with_meshio(source: Source) -> Surface:
@@ -128,11 +139,15 @@ def _vtk_polydata(source: Source) -> tuple[Array, Array]:
         stored = {"float": ">f4", "double": ">f8", "vtktypeint64": ">i8"}.get(kind, ">i4")
         if is_binary:
             return words, np.frombuffer(source.data, stored, count, found.end())
-        return words, np.array(source.data[found.end() :].split(None, count)[:count], dtype=stored[1] + "8").reshape(count)
+        return words, np.array(source.data[found.end() :].split(None, count)[:count], dtype=stored[1] + "8").reshape(
+            count
+        )
 
     points = block(b"POINTS")[1].reshape(-1, 3)
     if b"\nOFFSETS" in source.data:
-        words, _ = block(b"POLYGONS", 0) if is_binary else (re.findall(rb"\nPOLYGONS +(\d+) +(\d+)", source.data)[0], None)
+        words, _ = (
+            block(b"POLYGONS", 0) if is_binary else (re.findall(rb"\nPOLYGONS +(\d+) +(\d+)", source.data)[0], None)
+        )
         ends, corners = block(b"OFFSETS", int(words[0]))[1], block(b"CONNECTIVITY", int(words[1]))[1]
         polygons = np.split(corners, ends[1:-1])
     else:
@@ -167,6 +182,8 @@ def read_dxf(source: Source) -> Surface:
                 parts.append(Mesh.of(np.array([tuple(vertex) for vertex in built.vertices]), np.array(faces)))
     mesh = joined([*parts, Mesh.of_corners(quads_to_triangles(np.array(quads).reshape(-1, 4, 3)))])
     if not len(mesh):
-        raise HullkitError(f"{source.path}: the drawing has no 3DFACE, polyface or MESH entities. Export it with meshes.")
+        raise HullkitError(
+            f"{source.path}: the drawing has no 3DFACE, polyface or MESH entities. Export it with meshes."
+        )
     units = {1: "in", 2: "ft", 4: "mm", 5: "cm", 6: "m"}.get(document.header.get("$INSUNITS", 0))
     return Surface(checked_mesh(mesh.vertices, mesh.faces, source.path), units=units)

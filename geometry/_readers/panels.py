@@ -32,8 +32,12 @@ def read_gdf(source: Source) -> Surface:
         mesh = joined([mesh, mesh.mirrored(1, 0.0)])
     planes = " and ".join(f"{name} = 0" for name, flag in (("x", mirror_x), ("y", mirror_y)) if flag > 0)
     # GRAV is in the file's unit of length, and is the only sign of it.
-    units = next((name for name, metres in (("m", 1), ("ft", FOOT)) if abs(gravity * metres / GRAVITY - 1) < 0.01), None)
-    return Surface(mesh, units=units, up="+z", sides="mirrored" if mirror_y > 0 else "unknown", notes=_mirror_notes(planes))
+    units = next(
+        (name for name, metres in (("m", 1), ("ft", FOOT)) if abs(gravity * metres / GRAVITY - 1) < 0.01), None
+    )
+    return Surface(
+        mesh, units=units, up="+z", sides="mirrored" if mirror_y > 0 else "unknown", notes=_mirror_notes(planes)
+    )
 
 
 def _mirror_notes(planes: str) -> tuple[Note, ...]:
@@ -60,5 +64,7 @@ def read_nemoh(source: Source) -> Surface:
     mesh = Mesh.of_corners(quads_to_triangles(np.array(panels)))
     mesh = checked_mesh(mesh.vertices, mesh.faces, source.path)
     if mirrored:
-        return Surface(joined([mesh, mesh.mirrored(1, 0.0)]), "m", up="+z", sides="mirrored", notes=_mirror_notes("y = 0"))
+        return Surface(
+            joined([mesh, mesh.mirrored(1, 0.0)]), "m", up="+z", sides="mirrored", notes=_mirror_notes("y = 0")
+        )
     return Surface(mesh, "m", up="+z")

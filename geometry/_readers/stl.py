@@ -33,7 +33,8 @@ def _binary_points(source: Source, claimed: int) -> Array:
     if claimed > held:
         cause = "The header is damaged, or this is not STL" if claimed > MAX_TRIANGLES else "The file is truncated"
         raise HullkitError(
-            f"{source.path}: the header claims {claimed:,} triangles, but the file holds {held:,}. {cause}; export it again."
+            f"{source.path}: the header claims {claimed:,} triangles, but the file holds {held:,}. {cause}; "
+            "export it again."
         )
     if claimed < held and source.data[_HEADER + claimed * _RECORD.itemsize :].strip(b"\0 \r\n\x1a"):
         if spare:

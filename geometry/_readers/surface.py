@@ -60,7 +60,9 @@ def checked_mesh(vertices: Array, faces: Array, path: Path) -> Mesh:
     """A mesh of just the vertices in use, refused if any is missing or not a number."""
     require_triangles(len(faces), str(path))
     if not len(faces):
-        raise HullkitError(f"{path}: the file holds no triangles or other faces. Export the hull as a mesh or surfaces.")
+        raise HullkitError(
+            f"{path}: the file holds no triangles or other faces. Export the hull as a mesh or surfaces."
+        )
     if np.ndim(vertices) != 2 or np.shape(vertices)[1] != 3:
         raise HullkitError(f"{path}: the points do not have three coordinates.")
     with np.errstate(invalid="ignore"):  # a signalling NaN is refused below
@@ -69,7 +71,7 @@ def checked_mesh(vertices: Array, faces: Array, path: Path) -> Mesh:
         face = int(((mesh.faces < 0) | (mesh.faces >= len(mesh.vertices))).any(axis=1).argmax())
         raise HullkitError(f"{path}, face {face + 1}: it uses a vertex that the file does not have.")
     if not np.abs(mesh.vertices).max() < _LARGEST_COORDINATE:
-        bad = (~(np.abs(mesh.vertices) < _LARGEST_COORDINATE)).any(axis=1)[mesh.faces].any(axis=1)
+        bad = ~np.asarray((np.abs(mesh.vertices[mesh.faces]) < _LARGEST_COORDINATE).all(axis=(1, 2)))
         if bad.any():
             raise HullkitError(
                 f"{path}, triangle {int(bad.argmax()) + 1}: a coordinate is not a number (NaN), or is infinite or "

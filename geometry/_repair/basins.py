@@ -79,7 +79,9 @@ def _basins(mesh: Mesh) -> list[tuple[Array, float]]:
         return node
 
     basins = []
-    for one, other, level in zip(first[rising].tolist(), second[rising].tolist(), z[order[saddle[rising]]].tolist(), strict=True):
+    for one, other, level in zip(
+        first[rising].tolist(), second[rising].tolist(), z[order[saddle[rising]]].tolist(), strict=True
+    ):
         elder, younger = sorted((find(one), find(other)))
         if elder != younger:
             parent[younger] = elder

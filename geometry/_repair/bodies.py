@@ -46,7 +46,9 @@ def united(mesh: Mesh, body: Array) -> Mesh:
         if touches:
             part = mesh.subset(faces)
             # A face's id must be its own, or the library merges coplanar neighbours across a cap's rim.
-            solid = Manifold(Mesh64(part.vertices - middle, part.faces.astype(np.uint64), face_id=faces.astype(np.uint64)))
+            solid = Manifold(
+                Mesh64(part.vertices - middle, part.faces.astype(np.uint64), face_id=faces.astype(np.uint64))
+            )
             if solid.status() != Error.NoError:
                 raise HullkitError(
                     f"the body round {place(part.bounds.mean(axis=0))} cannot be joined to the others. "

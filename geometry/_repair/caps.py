@@ -86,7 +86,9 @@ def openings(mesh: Mesh) -> tuple[Opening, ...]:
         return ()
     surface = float(mesh.areas.sum())
     area = np.bincount(caps.tags, caps.areas)
-    found = [_judge(caps.subset(caps.tags == tag), mesh.bounds, surface) for tag in np.flatnonzero(area > 1e-5 * surface)]
+    found = [
+        _judge(caps.subset(caps.tags == tag), mesh.bounds, surface) for tag in np.flatnonzero(area > 1e-5 * surface)
+    ]
     return tuple(found)
 
 

@@ -33,7 +33,9 @@ def centreplane(mesh: Mesh, half: bool | None) -> float | None:
         if not (half or (is_lopsided and abs(sides[side]) < near and _is_cut_at(mesh, sides[side], near))):
             return None
         if sides[0] < -0.05 * beam and sides[1] > 0.05 * beam and abs(sides.mean()) < 0.05 * beam:
-            raise HullkitError("the hull already has two sides about y = 0, so it cannot be mirrored. Leave out --half.")
+            raise HullkitError(
+                "the hull already has two sides about y = 0, so it cannot be mirrored. Leave out --half."
+            )
         if abs(sides[side]) > near and not is_lopsided and flat[side] < 0.9:
             return 0.0  # one whole demihull of a catamaran
     on_plane = mesh.vertices[np.abs(mesh.vertices[:, 1] - sides[side]) < near, 1]

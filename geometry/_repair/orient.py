@@ -39,5 +39,7 @@ def _disagreeing(mesh: Mesh) -> Array:
     if not clash.any():
         return np.zeros(len(mesh), dtype=bool)
     a, b, count = first // 3, second // 3, len(mesh)
-    sides = components(2 * count, np.concatenate([a, a + count]), np.concatenate([b + count * clash, b + count * ~clash]))
+    sides = components(
+        2 * count, np.concatenate([a, a + count]), np.concatenate([b + count * clash, b + count * ~clash])
+    )
     return sides[:count] > sides[count:]

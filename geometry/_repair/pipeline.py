@@ -84,7 +84,11 @@ def _joined_skin(mesh: Mesh, notes: list[Note], fins: list[Mesh]) -> Mesh:
         if mesh.edges.uses.max() > 2:
             mesh = _without_redundant(mesh, notes)
     if widest:
-        notes.append(info("seams", f"Sewed seams and T-junctions narrower than {float(f'{1000 * widest * mesh.size:.2g}'):g} mm."))
+        notes.append(
+            info(
+                "seams", f"Sewed seams and T-junctions narrower than {float(f'{1000 * widest * mesh.size:.2g}'):g} mm."
+            )
+        )
     standing = redundant.standing_plates(mesh)
     if standing.any():
         fins.append(mesh.subset(standing))
@@ -98,7 +102,9 @@ def _without_redundant(mesh: Mesh, notes: list[Note]) -> Mesh:
         return mesh
     area = mesh.areas[spare].sum()
     if area > 1e-5 * mesh.areas.sum():
-        notes.append(info("inner-surfaces", f"Left out {area:.4g} m2 of surface that is inside the hull or there twice."))
+        notes.append(
+            info("inner-surfaces", f"Left out {area:.4g} m2 of surface that is inside the hull or there twice.")
+        )
     return mesh.subset(~spare)
 
 

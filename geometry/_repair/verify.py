@@ -28,10 +28,14 @@ def verified(mesh: Mesh) -> Note:
     miscounted = np.abs(winding - (winding != 0)) * stretch
     share = float(miscounted.sum() / max((stretch * (winding != 0)).sum(), 1e-300))
     if share <= _DOUBTED:
-        return info("verified", f"The volume agrees along all three axes, and with {_LINES**2:,} rays within {_DOUBTED:.2%}.")
+        return info(
+            "verified", f"The volume agrees along all three axes, and with {_LINES**2:,} rays within {_DOUBTED:.2%}."
+        )
     worst = int(miscounted.argmax())
     spot = np.append(points.reshape(-1, 3)[hits.line[worst], :2], hits.depth[worst : worst + 2].mean())
-    fault = f"surface passes through itself, most of all near {place(spot)}: rays find {share:.2%} of the volume miscounted"
+    fault = (
+        f"surface passes through itself, most of all near {place(spot)}: rays find {share:.2%} of the volume miscounted"
+    )
     if share > _REFUSED:
         raise HullkitError(f"the {fault}. Trim or unite the surfaces there in the CAD model.")
     return warning("self-intersection", f"The {fault}.")

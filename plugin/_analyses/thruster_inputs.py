@@ -1,0 +1,175 @@
+"""From the study to what the thruster design takes."""
+
+import re
+
+from hullkit.common._errors import HullkitError, MissingInputError
+from hullkit.common._notes import Note, info, warning
+from hullkit.geometry import projected_areas
+from hullkit.geometry._form import quarter_beam_bow_angle_rad, waterplane_between
+from hullkit.hydro._dnv_loads import DnvShip
+from hullkit.hydro._side_loads import SideProfile, denny_wetted_area
+from hullkit.propulsion._jet_thruster import JetThruster
+from hullkit.propulsion._placement import Site
+from hullkit.propulsion._side_balance import Harbour
+from hullkit.propulsion._thruster_design import ThrusterDesign, Unit
+from hullkit.propulsion._tunnel_thruster import MERIT
+
+from .._conditions import Condition
+from .._schema import ThrusterTable, given
+from .._vessel import Vessel
+from .ducts import duct_parts
+
+_SIDE_KEYS = ("lateral_above_m2", "lateral_above_from_ap_m", "lateral_below_m2", "lateral_below_from_ap_m")
+
+
+def thruster_design(vessel: Vessel, notes: list[Note]) -> ThrusterDesign:
+    harbour = Harbour(**given(vessel.study.harbour, "turning_coefficient", "gyradius_ratio", "catalogue"))
+    hull, density = vessel.hull, vessel.water.density_kg_m3
+    if hull is None:
+        drafts = {c.name: c.table.draft_m or c.table.waterline_m for c in vessel.conditions} or {"as typed": None}
+        return ThrusterDesign(
+            {name: _typed_profile(vessel, draft, notes) for name, draft in drafts.items()}, harbour, None, 0.0, density
+        )
+    conditions = vessel.need_conditions("A thruster")
+    notes += [note for condition in conditions for note in condition.notes]
+    ap = conditions[0].state.ap_m
+    lpp = vessel.typed.lpp_m or conditions[0].state.fp_m - ap
+    profiles = {condition.name: _measured_profile(vessel, condition, ap, lpp, notes) for condition in conditions}
+    return ThrusterDesign(
+        profiles, harbour, Site(hull, [condition.state for condition in conditions], ap, ap + lpp), ap, density
+    )
+
+
+def _typed_profile(vessel: Vessel, draft: float | None, notes: list[Note]) -> SideProfile:
+    p = vessel.particulars
+    lpp, *sides = p._need("The thruster", "lpp_m", *_SIDE_KEYS)
+    wetted = p.shell_area_m2 and p.shell_area_m2 + (p.transom_area_m2 or 0)
+    if not wetted and p.draft_m and p.volume_m3:
+        wetted = denny_wetted_area(lpp, p.draft_m, p.volume_m3)
+        notes.append(
+            info("estimated-wetted-area", f"The wetted area is estimated by Denny's formula, as {wetted:.5g} m2.")
+        )
+    if not wetted and vessel.study.harbour.method != "small-craft":
+        raise MissingInputError(
+            "The thruster needs particulars.shell_area_m2, or particulars.draft_m and particulars.volume_m3; or "
+            "give a hull file."
+        )
+    return SideProfile(
+        lpp,
+        draft or p.draft_m or 0.0,
+        sides[0],
+        sides[1],
+        sides[2],
+        sides[3],
+        wetted or 0.0,
+        max(lpp, p.lwl_m or 0),
+        0.0,
+        p.frontal_above_m2,
+    )
+
+
+def _measured_profile(vessel: Vessel, condition: Condition, ap: float, lpp: float, notes: list[Note]) -> SideProfile:
+    """Typed areas stand for every condition."""
+    hull, state = vessel.need_hull("A thruster"), condition.state
+    areas = projected_areas(hull, state, strips=0)
+    if not (areas.lateral_below.area_m2 and state.draft_m and state.draft_m > 0):
+        raise HullkitError(
+            f'In "{condition.name}" the hull is not afloat, so no thruster can be sized. Check the draft.'
+        )
+    measured = []
+    for area in (areas.lateral_above, areas.lateral_below):
+        measured += [area.area_m2, area.centroid_m[0] - ap if area.centroid_m else lpp / 2]
+    p = vessel.typed._filled(
+        "measured", **dict(zip(_SIDE_KEYS, measured, strict=True)), frontal_above_m2=areas.frontal_above.area_m2
+    )
+    sides = p._need("", *_SIDE_KEYS)
+    if not sides[0]:
+        notes.append(
+            warning(
+                "no-windage",
+                "The file has nothing above water, so the wind is left out. Add --windage, or "
+                "particulars.lateral_above_m2.",
+            )
+        )
+    (aft, _, _), (fore, _, _) = hull.bounds_m
+    wetted = p.shell_area_m2 or state.wetted_area_m2
+    return SideProfile(
+        lpp, state.draft_m, sides[0], sides[1], sides[2], sides[3], wetted, fore - aft, aft - ap, p.frontal_above_m2
+    )
+
+
+def units(vessel: Vessel, design: ThrusterDesign) -> list[Unit]:
+    """With none in the study, one bow thruster is to be found."""
+    tables = vessel.study.thrusters or [ThrusterTable()]
+    found = [_unit(vessel, table, design) for table in tables]
+    for unit in found:
+        if unit.x is not None and (unit.x > design.ap + design.lpp / 2) != unit.at_bow:
+            raise HullkitError(
+                f'The thruster "{unit.name}" at x = {unit.x:g} m is not in the half of the ship that its end names.'
+            )
+    return found
+
+
+def _unit(vessel: Vessel, table: ThrusterTable, design: ThrusterDesign) -> Unit:
+    at_bow = (
+        not re.search(r"(?i)\b(stern|aft)", table.name or "")
+        if table.x_m is None
+        else table.x_m > design.ap + design.lpp / 2
+    )
+    at_bow = at_bow if table.end is None else table.end == "bow"
+    jet = None
+    if table.kind == "jet":
+        nozzle = table.nozzle_diameter_m or table.diameter_m
+        if nozzle is None:
+            raise MissingInputError("A jet thruster needs thrusters.nozzle_diameter_m.")
+        duct = duct_parts(table.duct, table.diameter_m, nozzle)
+        jet = JetThruster(
+            nozzle,
+            duct,
+            vessel.water,
+            table.pump_efficiency,
+            table.transmission_efficiency,
+            table.motor_margin,
+            table.ejector_area_ratio,
+            table.ejector_efficiency,
+        )
+    return Unit(
+        table.name or ("bow" if at_bow else "stern"),
+        at_bow,
+        table.x_m,
+        table.z_m,
+        table.diameter_m or (jet and jet.nozzle_diameter_m) or None,
+        table.power_kw and 1000 * table.power_kw,
+        table.thrust_n,
+        table.inlet_radius_m,
+        table.grid_bars,
+        table.installation_factor,
+        table.merit_coefficient or MERIT,
+        table.rpm,
+        table.tunnel_length_m,
+        table.wall_angle_deg,
+        jet,
+    )
+
+
+def dnv_ship(vessel: Vessel, design: ThrusterDesign) -> DnvShip | None:
+    """In the first condition; None without a hull to measure."""
+    if vessel.hull is None or not vessel.conditions[0].state.bwl_m:
+        return None
+    state, side = vessel.conditions[0].state, next(iter(design.profiles.values()))
+    middle, beam = design.ap + design.lpp / 2, state.bwl_m or 0.0
+    start, _, end, _ = projected_areas(vessel.hull, state, strips=0).lateral_below._shape.bounds
+    return DnvShip(
+        design.lpp,
+        beam,
+        side.draft,
+        end - start,
+        (start + end) / 2 - middle,
+        quarter_beam_bow_angle_rad(state),
+        waterplane_between(state, start - 1, middle) / (beam * design.lpp / 2),
+        side.frontal_area or 0.0,
+        side.above_area,
+        side.above_x - design.lpp / 2,
+        side.below_area,
+        side.below_x - design.lpp / 2,
+    )

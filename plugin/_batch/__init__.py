@@ -1,0 +1,1 @@
+"""Many cases in one run, on this machine or on a cluster."""

@@ -1,0 +1,1 @@
+"""The same results as terminal text, a page, sheets and drawings."""

@@ -1,0 +1,1 @@
+"""Example vessels and their study files. `hullkit samples DIR` copies them out."""
