@@ -33,10 +33,14 @@ def deck_edge(hull: Hull, x: Array) -> Array:
 
 
 def deck_line(hull: Hull, count: int = 81) -> Array:
-    """(n, 3) points along both deck edges."""
+    """(n, 3) points along both deck edges. The top of a bulb or a rudder that reaches past the deck is left out."""
     aft, fore = hull._mesh.bounds[:, 0]
-    points = deck_edge(hull, aft + (fore - aft) * np.linspace(0.002, 0.998, count)).reshape(-1, 3)
-    return points[~np.isnan(points[:, 0])]
+    along = np.linspace(0.002, 0.998, count)
+    edge = deck_edge(hull, aft + (fore - aft) * along)
+    lowest = hull.baseline_m + 0.75 * (midship_deck_z(hull) - hull.baseline_m)
+    is_deck = (edge[..., 2] >= lowest) | (np.abs(along - 0.5) < 0.4)
+    from_aft, from_fore = np.logical_or.accumulate(is_deck, 1), np.logical_or.accumulate(is_deck[:, ::-1], 1)[:, ::-1]
+    return edge[from_aft & from_fore & ~np.isnan(edge[..., 0])]
 
 
 def midship_deck_z(hull: Hull) -> float:

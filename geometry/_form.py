@@ -49,7 +49,7 @@ def measure_form(hull: Hull, state: FloatingState, lcg_x: float | None = None) -
     plane = immersion.plane
     draft_aft, draft_fore = (plane.z_at(x, centre) - hull.baseline_m for x in (aft, fore))
     draft = (draft_aft + draft_fore) / 2
-    angle, entrance = _entrance(waterline)
+    angle, entrance = _entrance(waterline, notes)
     section = state.largest_section_m2 / hulls
 
     bulb_area, bulb_height, bulb_section = _bulb(
@@ -157,8 +157,8 @@ def _own_side(segments: Array, hulls: int, centre_y: float) -> Array:
     return segments if hulls == 1 else segments[(segments[..., 0] > centre_y).any(axis=1)]
 
 
-def _entrance(waterline: Array) -> tuple[float, Array]:
-    """The half angle of the waterline at the bow, without the rounding of the stem, and the (2, 2) line that shows it."""
+def _entrance(waterline: Array, notes: list[Note]) -> tuple[float, Array]:
+    """The waterline's half angle at the bow, without the rounding of the stem, and the (2, 2) line that shows it."""
     fore, length = float(waterline[..., 0].max()), float(np.ptp(waterline[..., 0]))
     behind = length * np.linspace(0.01, 0.1, 19)
     low, high = envelope(waterline, fore - behind)
@@ -167,11 +167,17 @@ def _entrance(waterline: Array) -> tuple[float, Array]:
     chord = np.polyfit(behind, half, 1)[0]
     slope = float(np.clip(np.polyfit(behind, half, 2)[1], 0.7 * chord, 1.4 * chord))
     start = float(half[0] - slope * behind[0])
-    if half[0] > beam / 8:  # a blunt bow has no straight entrance: take the chord from the stem to a quarter beam
-        slope, start = (
-            max(slope, beam / 4 / max(float(np.interp(beam / 4, [0, *half], [0, *behind])), 1e-9 * length)),
-            0.0,
+    to_quarter_beam = float(np.tan(_quarter_beam_angle_rad(waterline)))
+    is_blunt = half[0] > beam / 8
+    is_necked = not is_blunt and slope < to_quarter_beam / 4
+    if is_blunt or is_necked:  # neither has a straight entrance
+        slope, start = max(slope, to_quarter_beam), 0.0
+    if is_necked:
+        text = (
+            "The waterline hardly widens behind the stem, as where a bulb breaks the surface, so the entrance angle "
+            "is that of the line to a quarter beam. Check it, or set particulars.entrance_angle_deg."
         )
+        notes.append(warning("unclear-entrance", text))
     angle = float(np.clip(np.degrees(np.arctan(slope)), 0.5, 89.0))
     centre, run = float(np.nanmean(low + high)) / 2, 0.15 * length * np.cos(np.radians(angle))
     return angle, np.array([[fore, centre + start], [fore - run, centre + start + run * np.tan(np.radians(angle))]])
@@ -214,7 +220,10 @@ def waterplane_between(state: FloatingState, start: float, end: float) -> float:
 
 def quarter_beam_bow_angle_rad(state: FloatingState) -> float:
     """Between the centreline and the line from the stem to where the waterline is a quarter beam out."""
-    waterline = _main_waterline(state._immersion.waterline[..., :2])
+    return _quarter_beam_angle_rad(_main_waterline(state._immersion.waterline[..., :2]))
+
+
+def _quarter_beam_angle_rad(waterline: Array) -> float:
     quarter, stem = float(np.ptp(waterline[..., 1])) / 4, waterline[..., 0].max()
     reached = envelope(waterline[..., ::-1], np.array([waterline[..., 1].max() - quarter]))[1][0]
     return float(np.arctan2(quarter, stem - np.nan_to_num(reached, nan=stem)))

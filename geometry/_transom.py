@@ -39,11 +39,12 @@ def transom_faces(mesh: Mesh) -> Array:
 
     span = lengths(mesh.vertices[edges.tail] - mesh.vertices[edges.head])
     paired = span[edges.pairs[0]]
-    rim, blended = np.bincount(region, span.reshape(-1, 3).sum(axis=1)), np.zeros(count)
+    rim: Array = np.bincount(region, span.reshape(-1, 3).sum(axis=1))
+    blended = np.zeros(count)
     for side in (first, second):
         rim -= np.bincount(region[side], paired * inner, count)
         blended += np.bincount(region[side], paired * (smooth & ~inner), count)
-    mean = np.stack([np.bincount(region, area * normals[:, axis]) for axis in range(3)], axis=1)
+    mean: Array = np.stack([np.bincount(region, area * normals[:, axis]) for axis in range(3)], axis=1)
     mean = mean / np.maximum(lengths(mean), 1e-300)[:, None]
     total = np.bincount(region, area)
     is_flat = np.bincount(region, area * (dots(normals, mean[region]) > _FLAT)) > 0.6 * total

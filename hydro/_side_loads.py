@@ -11,7 +11,8 @@ from hullkit.common._units import AIR_DENSITY, KGF
 
 @dataclass(frozen=True)
 class SideProfile:
-    """What a ship shows to the wind and the water in one condition."""
+    """What a ship shows to the wind and the water in one condition. Unless `is_complete`, only the length and
+    the area above water are known, which serve the small-craft rule alone."""
 
     lpp: float
     draft: float
@@ -23,6 +24,7 @@ class SideProfile:
     loa: float
     stern_x: float
     frontal_area: float | None
+    is_complete: bool = True
 
 
 @dataclass(frozen=True)

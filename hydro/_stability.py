@@ -32,7 +32,7 @@ def gz_curve(
     hull: Hull, mass_kg: float, cg_m: Sequence[float], heels_deg: Sequence[float], *,
     free_surface_m: float = 0.0, density_kg_m3: float = SEA_DENSITY,
 ) -> tuple[GzPoint, ...]:  # fmt: skip
-    """GZ at each heel to starboard, free to trim, on the whole mesh. Raises HullkitError if a position does not balance."""
+    """GZ at each heel to starboard, free to trim, on the whole mesh. Raises HullkitError if one does not balance."""
     righting = Righting(hull, mass_kg, cg_m, free_surface_m, density_kg_m3)
     return tuple(map(righting.point, heels_deg))
 

@@ -47,9 +47,11 @@ def pick_waterjet(path: Path | None, power_w: float, impeller_m: float) -> Recor
         default=0.0,
     )
     fitting = [
-        row for row in rows
-        if row.numbers["max_power"] >= power_w and row.numbers.get("impeller", impeller_m * (row.numbers["max_power"] > too_small)) >= 0.95 * impeller_m
-    ]  # fmt: skip
+        row
+        for row in rows
+        if row.numbers["max_power"] >= power_w
+        and row.numbers.get("impeller", np.inf if row.numbers["max_power"] > too_small else 0) >= 0.95 * impeller_m
+    ]
     return min(fitting, key=lambda row: row.numbers["max_power"], default=None)
 
 

@@ -54,5 +54,8 @@ def duct_losses(duct: Sequence[DuctPart], flow_m3_s: float, water: Water) -> lis
     return losses
 
 
-def duct_head_m(duct: Sequence[DuctPart], flow_m3_s: float, water: Water) -> float:
-    return sum(loss.head_m for loss in duct_losses(duct, flow_m3_s, water))
+def duct_heads_m(duct: Sequence[DuctPart], flow_m3_s: float, water: Water) -> tuple[float, float]:
+    """The head lost ahead of the pump, and behind it. Only the nozzle is known to lie behind."""
+    losses = duct_losses(duct, flow_m3_s, water)
+    behind = sum(loss.head_m for loss in losses if loss.kind == "nozzle")
+    return sum(loss.head_m for loss in losses) - behind, behind

@@ -55,12 +55,17 @@ class Engine:
         )
 
     @property
+    def _rated(self) -> int:
+        """The last row before the governor's droop, where a maker's curve goes on into it."""
+        return max(k for k, power in enumerate(self.power_w) if power >= 0.9 * max(self.power_w))
+
+    @property
     def rated_rpm(self) -> float:
-        return self.rpm[-1]
+        return self.rpm[self._rated]
 
     @property
     def rated_power_w(self) -> float:
-        return self.power_w[-1]
+        return self.power_w[self._rated]
 
     def available_w(self, rpm: float) -> float:
         return float(np.interp(rpm, (0, *self.rpm), (0, *self.power_w)))

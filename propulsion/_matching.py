@@ -34,7 +34,7 @@ def obstacle(demand: Demand, engine: Engine | None, gear_ratio: float) -> str:
         return "cavitation"
     if engine and demand.brake_power_w > engine.available_w(rpm) * (1 + 1e-9):
         return "power"
-    return "rpm" if engine and rpm > engine.rated_rpm * (1 + 1e-9) else ""
+    return "rpm" if engine and rpm > engine.rpm[-1] * (1 + 1e-9) else ""
 
 
 def top_speed(

@@ -111,6 +111,8 @@ class Site:
             (self.fp - _REACH * (self.fp - self.ap), fore) if at_bow else (aft, self.ap + _REACH * (self.fp - self.ap))
         )
         top = min(max(plane.z_at(x, self._hull._centre_y) for x in span) for plane in self._planes)
+        if at_bow:  # what hangs below the baseline there is a sonar dome, and no place for a tunnel
+            bottom = max(bottom, self._hull.baseline_m + diameter / 2)
         columns, rows = _FINE if fine else _COARSE
         x = _rounded(np.linspace(span[0], span[1], columns) if fixed[0] is None else np.array([fixed[0]]), diameter)
         # The band between the keel and immersion rules can be thinner than a row, so its edges are rows too.
@@ -130,7 +132,7 @@ class Site:
         if fine:
             steps = [np.diff(axis).max(initial=0.0) * np.linspace(-1, 1, 11) for axis in (x, z)]
             near_x, near_z = (np.unique(_rounded(at + step, diameter)) for at, step in zip(best, steps, strict=True))
-            near = self._grid(near_x, near_z, diameter, at_bow, others)
+            near = self._grid(near_x, near_z[near_z >= z[0]], diameter, at_bow, others)
             best, least = min((best, least), _cheapest(near, level, cost), key=lambda found: found[1])
         bounds = _bounds(grades.reshape(len(names), len(z), -1), level, names)
         return PlacementMap(

@@ -60,7 +60,7 @@ class Sized:
     demand_n: float
     factors: dict[str, float]
     required_n: float
-    required_by_method_n: dict[str, float]
+    required_by_method_n: dict[str, float | None]
     required_power_w: float
     installed_n: float | None
     geometry: dict[str, Any]
@@ -83,6 +83,7 @@ class ThrusterDesign:
     ) -> None:
         self.profiles, self.harbour, self._site, self.ap, self._density = profiles, harbour, site, ap, density
         self.lpp = next(iter(profiles.values())).lpp
+        self.is_complete = all(profile.is_complete for profile in profiles.values())
 
     def layout(self, units: Sequence[Unit], moving: tuple[int, Any] | None = None) -> Layout:
         """A unit with no position yet stands a tenth of the length from its end."""
@@ -191,7 +192,8 @@ class ThrusterDesign:
             survey = self._site.survey(
                 np.array([unit.x]), np.array([unit.z]), unit.diameter, unit.at_bow, _other_tunnels(units, index)
             )
-        by_method = {method: self._required(units, index, survey, method) for method in METHODS}
+        methods = METHODS if self.is_complete else (self.harbour.method,)
+        by_method = {method: self._required(units, index, survey, method) for method in methods}
         worst = int(np.argmax([_number(required) for _, _, required in by_method[self.harbour.method]]))
         demand, factors, nominal = by_method[self.harbour.method][worst]
         required, installed = _number(nominal), self.installed_n(unit)
@@ -230,7 +232,7 @@ class ThrusterDesign:
             _number(demand),
             {name: _number(value) for name, value in factors.items()},
             required,
-            {method: max(_number(row[2]) for row in rows) for method, rows in by_method.items()},
+            {method: max((_number(row[2]) for row in by_method.get(method, ())), default=None) for method in METHODS},
             power,
             installed,
             geometry,

@@ -1,7 +1,7 @@
 """A tunnel thruster's thrust and power, its installation losses, and how it turns the ship."""
 
 from functools import cache
-from math import erf, pi, sqrt
+from math import erf, inf, pi, sqrt
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,9 @@ from hullkit.hydro._dnv_loads import Weather, folded
 MERIT = 0.8  # our estimate: installed units reach 0.55 to 0.87, and 2 is ideal
 USUAL_N_PER_W = (0.12, 0.16)
 _PIPE_FRICTION = 0.016
+# DNV's loading term has a dimension and is made for ships' tunnels, where it is 8 to 9. A boat's gives 20 to 30,
+# which would leave it no thrust at depths where its maker installs it. Holding it is our estimate.
+_SHIP_LOADING = 9.0
 
 
 def thrust_n(power_w: float, diameter_m: float, merit: float, density: float) -> float:
@@ -28,9 +31,9 @@ def diameter_m(thrust: float, newtons_per_watt: float, merit: float, density: fl
     return sqrt(4 * thrust / (pi * density)) * newtons_per_watt / merit
 
 
-def ventilation(depth_m: Any, diameter: float, thrust: Any, waves: float = 0.0) -> Any:
+def ventilation(depth_m: Any, diameter: float, thrust: Any, waves: float = 0.0, most_loading: float = inf) -> Any:
     """The share of thrust left by air drawn in (DNV-ST-0111, unofficial). `waves` is the standard's wave term."""
-    sigma = 0.25 * (waves + np.maximum(0, np.sqrt(thrust / diameter**3) / 15.2 - 1))
+    sigma = 0.25 * (waves + np.clip(np.sqrt(thrust / diameter**3) / 15.2, 1, most_loading) - 1)
     return 0.5 + 0.5 * np.vectorize(erf, otypes=[float])((4 * depth_m / diameter - 1.5 * sigma) / sqrt(2))
 
 
@@ -49,7 +52,7 @@ def installation_factors(
         "inlet": 1.0 if inlet_radius is None else float(np.interp(inlet_radius / D, (0.03, 0.111), (0.97, 1.026))),
         "wall": known(1 - 0.0021 * (90 - wall_deg)),
         "grid": 1 - 0.064 * grid_bars / 6,
-        "immersion": known(np.maximum(ventilation(immersion, D, thrust), 0.01)),
+        "immersion": known(np.maximum(ventilation(immersion, D, thrust, most_loading=_SHIP_LOADING), 0.01)),
     }
 
 

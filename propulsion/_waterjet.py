@@ -7,7 +7,7 @@ from hullkit.common._roots import root
 from hullkit.common._units import ATMOSPHERE, GRAVITY
 from hullkit.hydro import Water
 
-from ._duct import DuctPart, duct_head_m
+from ._duct import DuctPart, duct_heads_m
 from ._pump import specific_speed
 
 # These three, with the default pump efficiency, were fitted to the maps of Altosole and others 2012.
@@ -92,9 +92,9 @@ class Waterjet:
 
     def _at(self, V: float, Vj: float) -> JetPoint:
         rho, Vin, Q = self.water.density_kg_m3, (1 - self.wake_fraction) * V, self._nozzle_area * Vj
-        duct = duct_head_m(self._duct, Q, self.water)
-        recovered = (1 - self.inlet_loss) * Vin**2 / (2 * GRAVITY) - self.nozzle_height_m - duct
-        H = max((1 + self.nozzle_loss) * Vj**2 / (2 * GRAVITY) - recovered, 0.0)
+        ahead, behind = duct_heads_m(self._duct, Q, self.water)
+        recovered = (1 - self.inlet_loss) * Vin**2 / (2 * GRAVITY) - self.nozzle_height_m - ahead
+        H = max((1 + self.nozzle_loss) * Vj**2 / (2 * GRAVITY) + behind - recovered, 0.0)
         T, hydraulic = rho * Q * (Vj - Vin), rho * GRAVITY * Q * H
         efficiency = T * V / hydraulic if hydraulic else 0.0
         pump_power = hydraulic / self.pump_efficiency
@@ -109,7 +109,7 @@ class Waterjet:
             jet_velocity_m_s=Vj,
             flow_m3_s=Q,
             head_m=H,
-            duct_loss_m=duct,
+            duct_loss_m=ahead + behind,
             jet_efficiency=efficiency,
             opc=efficiency * self.pump_efficiency * self.transmission_efficiency * (1 - self.thrust_deduction),
             pump_power_w=pump_power,

@@ -23,7 +23,15 @@ def duct_parts(tables: Sequence[DuctTable], diameter_m: float | None, nozzle_m: 
             raise HullkitError(f'The duct\'s "{table.kind}" needs diameter_m.')
         k = FITTINGS[kind] if table.k is None else table.k
         roughness = STEEL_ROUGHNESS_M if table.roughness_m is None else table.roughness_m
-        parts.append(DuctPart(table.kind, diameter, table.count * k, table.count * table.length_m, roughness))
+        parts.append(
+            DuctPart(
+                kind if kind in FITTINGS else table.kind,
+                diameter,
+                table.count * k,
+                table.count * table.length_m,
+                roughness,
+            )
+        )
     return tuple(parts)
 
 

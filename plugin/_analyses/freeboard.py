@@ -7,7 +7,7 @@ import numpy as np
 
 from hullkit.common._checks import Check, at_least
 from hullkit.common._errors import HullkitError, MissingInputError
-from hullkit.common._notes import Note, info
+from hullkit.common._notes import Note, info, warning
 from hullkit.common._ranges import TWO_SOURCES, Method, Range
 from hullkit.geometry import FloatingState, Hull
 from hullkit.geometry._deck import deck_edge, deck_line
@@ -15,6 +15,7 @@ from hullkit.geometry._form import waterplane_between
 from hullkit.hydro import _load_lines as rules
 
 from .._blocks import Block, Working, check_table, facts, records
+from .._conditions import Condition
 from .._result import Result, result
 from .._schema import given
 from .._vessel import Vessel
@@ -51,11 +52,8 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
         deep = hull.from_draft(0.85 * depth) if depth > 0 else None
         if not (deep and deep.lwl_m):
             raise HullkitError("The deck amidships cannot be found in the hull. Give freeboard.depth_m.")
-        stem, stock = float(deep._immersion.waterline[..., 0].max()), hull._ap_m
-        length = length or max(
-            0.96 * deep.lwl_m,
-            vessel.typed.lpp_m or (deep.fp_m - deep.ap_m if stock is None or hull._fp_m else stem - stock),
-        )
+        length = length or max(0.96 * deep.lwl_m, vessel.typed.lpp_m or _stem_to_stock(vessel, hull, deep, notes))
+        notes += [] if table.depth_m else _depth_doubts(hull, middle, length, depth, vessel.conditions)
     if not (depth and length):
         raise MissingInputError(
             "Freeboard needs a hull file; or freeboard.length_m, freeboard.depth_m and freeboard.block_coefficient."
@@ -108,6 +106,26 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
     return result(
         "Freeboard", figures | {"checks": checks}, [*blocks, check_table("Checks", checks)], notes, checks, headlines
     )
+
+
+def _stem_to_stock(vessel: Vessel, hull: Hull, deep: FloatingState, notes: list[Note]) -> float:
+    if hull._ap_m is not None:
+        return deep.fp_m - deep.ap_m
+    afloat = [condition.state for condition in vessel.conditions if condition.state.lwl_m]
+    state = max(afloat, key=lambda state: state.volume_m3, default=deep)
+    text = f"The rudder stock is not known, so Lpp is the waterline at a draft of {state.draft_m:.4g} m. Give --ap."
+    notes.append(info("assumed-stock", text))
+    return state.fp_m - state.ap_m
+
+
+def _depth_doubts(hull: Hull, middle: float, length: float, depth: float, conditions: list[Condition]) -> list[Note]:
+    if any((condition.state.draft_m or 0) > 0.999 * depth for condition in conditions):
+        why = "is at the waterline: the file may hold only the wetted hull"
+    elif (np.abs(_deck_z(hull, middle + length / 6 * np.array([-1, 1])) - hull.baseline_m - depth) > 0.2 * depth).any():
+        why = "differs much from the deck's height near by: a recess or a house may have been measured"
+    else:
+        return []
+    return [warning("doubtful-depth", f"The depth found amidships, {depth:.4g} m, {why}. Give freeboard.depth_m.")]
 
 
 def _actual(vessel: Vessel, depth: float, notes: list[Note]) -> list[dict[str, Any]]:

@@ -79,7 +79,7 @@ def read_engine(vessel: Vessel, notes: list[Note]) -> Engine | None:
                 notes.append(
                     warning(
                         "engine-rating",
-                        f"The engine's table ends at {own:g} {unit}, and is used instead of the typed {typed:g} "
+                        f"The engine's table is rated at {own:g} {unit}, and is used instead of the typed {typed:g} "
                         f"{unit}.",
                     )
                 )

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import cache
-from math import isfinite
+from math import isfinite, sqrt
 from typing import Any
 
 import numpy as np
@@ -10,9 +10,9 @@ import numpy as np
 from hullkit.common._checks import Check, at_least, at_most
 from hullkit.common._errors import HullkitError, MissingInputError
 from hullkit.common._notes import Note, info, warning
-from hullkit.common._units import KNOT
+from hullkit.common._units import GRAVITY, KNOT
 from hullkit.hydro import _hull_interaction as interaction
-from hullkit.hydro._holtrop import HoltropHull, UndefinedFormError, holtrop_hull
+from hullkit.hydro._holtrop import METHODS, HoltropHull, UndefinedFormError, holtrop_hull
 from hullkit.propulsion import wageningen_b
 from hullkit.propulsion._matching import Demand
 from hullkit.propulsion._propeller import Propeller, Shafting, best_propeller, series_excesses
@@ -60,19 +60,21 @@ def _holtrop(table: PropellerTable, hauling: Hauling, notes: list[Note]) -> Holt
     """The hull for Holtrop's wake, deduction and rotative efficiency, where any of them is not typed."""
     lacking = [f"propeller.{key}" for key in ("wake_fraction", "thrust_deduction") if getattr(table, key) is None]
     try:
-        return hauling.model.holtrop or holtrop_hull(hauling.model.particulars, 1984)
+        hull = hauling.model.holtrop or holtrop_hull(hauling.model.particulars, 1984)
     except (MissingInputError, UndefinedFormError) as error:
         if lacking:
             raise MissingInputError(
                 f"The propeller needs {' and '.join(lacking)}, or else Holtrop's estimate. {str(error).rstrip('.')}."
             ) from None
-    if table.rotative_efficiency is None:
-        notes.append(
-            info(
-                "assumed-rotative", "The relative rotative efficiency is taken as 1; set propeller.rotative_efficiency."
-            )
-        )
-    return None
+        if table.rotative_efficiency is None:
+            text = "The relative rotative efficiency is taken as 1; set propeller.rotative_efficiency."
+            notes.append(info("assumed-rotative", text))
+        return None
+    form = {"Fn": hauling.last / sqrt(GRAVITY * hull.L), "Cp": hull.CP, "L/B": hull.L / hull.B, "B/T": hull.B / hull.T}
+    if lacking and (astray := METHODS[hull.year].excesses(form)):
+        text = f"Holtrop's wake and thrust deduction are used out of range: {astray[0]}. Set {' and '.join(lacking)}."
+        notes.append(warning("wake-out-of-range", text))
+    return hull
 
 
 def _shafting(table: PropellerTable, hauling: Hauling, notes: list[Note]) -> Shafting:
@@ -148,10 +150,19 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
         speed, force = hauling.at_design("propeller")
         if not (largest or table.diameter_m):
             raise MissingInputError("Sizing the propeller needs propeller.max_diameter_m, or the draft.")
-        rpm = 0.97 * engine.rated_rpm / table.gear_ratio if engine and table.gear_ratio else None
-        propeller = best_propeller(
-            shafting, speed, force, largest or fixed["diameter_m"], fixed, rpm, table.back_cavitation_percent
-        )
+        # Revolutions are kept in hand, unless the engine must turn at its rated speed to give the power.
+        for share in (0.97, 0.996):
+            rpm = share * engine.rated_rpm / table.gear_ratio if engine and table.gear_ratio else None
+            propeller = best_propeller(
+                shafting, speed, force, largest or fixed["diameter_m"], fixed, rpm, table.back_cavitation_percent
+            )
+            needed = shafting.working_point(
+                propeller.diameter_m, propeller.pitch_ratio, propeller.area_ratio, speed, force
+            )
+            if not (
+                engine and table.gear_ratio and needed["brake"] > engine.available_w(needed["rpm"] * table.gear_ratio)
+            ):
+                break
 
     @cache
     def point_at(speed: float) -> dict[str, float] | None:

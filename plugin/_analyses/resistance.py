@@ -80,7 +80,8 @@ def speeds_kn(vessel: Vessel, model: ResistanceModel) -> list[float]:
     table, p = vessel.study.resistance, model.particulars
     if table.speeds_kn or model.is_table:
         return table.speeds_kn or sorted(table.table_speeds_kn or ())
-    if PLANING in model.ladder.methods:
+    is_heavy = model.holtrop and model.holtrop.L**3 / model.holtrop.vol < 4**3  # a tug has a chine and never planes
+    if PLANING in model.ladder.methods and not is_heavy:
         top = 4 / volume_froude(KNOT, p)
     else:
         fullness = model.holtrop.CP if model.holtrop else 0.6

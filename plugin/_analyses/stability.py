@@ -103,6 +103,10 @@ def _righting(vessel: Vessel, hull: Hull, condition: Condition) -> Righting | No
         state = condition.state
         if state.buoyancy_centre_m is None:
             raise HullkitError(f'In "{condition.name}" the hull is not afloat. Check the draft.')
+        if state.volume_m3 >= (1 - 1e-6) * hull._integrator.volume:
+            raise HullkitError(
+                f'In "{condition.name}" the hull file has nothing above water, so it gives no righting levers.'
+            )
         up, buoyancy = state._immersion.plane.up, np.array(state.buoyancy_centre_m)
         x, y, z = buoyancy + up * (hull.baseline_m + (vcg or 0.0) - buoyancy[2]) / up[2]
         mass, centre = mass or state.displacement_kg, centre or (float(x), float(y), float(z))

@@ -1,12 +1,10 @@
 """The thruster chapter."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 from hullkit.common._notes import Note, info, warning
-from hullkit.common._ranges import ESTIMATE, ONE_SOURCE, Method
-from hullkit.common._units import KGF, KNOT
+from hullkit.common._units import KNOT
 from hullkit.hydro._side_loads import equipment_force_n
 from hullkit.propulsion import _tunnel_thruster as tunnel
 from hullkit.propulsion._catalogues import pick_thruster
@@ -15,27 +13,13 @@ from hullkit.propulsion._pump import TO_US_UNITS, pump_type, specific_speed
 from hullkit.propulsion._side_balance import beam_forces
 from hullkit.propulsion._thruster_design import Sized, ThrusterDesign
 
-from .._blocks import Block, Drawing, Table, Working, check_table, facts, rule_name
+from .._blocks import Block, Drawing, Table, check_table, facts, rule_name
 from .._result import Result, kilo, result
 from .._vessel import Vessel
 from .ducts import duct_table
 from .thruster_holding import holding
 from .thruster_inputs import thruster_design, units
-
-_BALANCE = Method(
-    "the moment balance",
-    "Suparno 1996, after Suzuki; turning after Brix 1993",
-    f"{ONE_SOURCE}; the installation factors are {ESTIMATE}",
-    {},
-)
-_FACTORS = {
-    "keel": "Height above the keel",
-    "length": "Length",
-    "inlet": "Inlet radius",
-    "wall": "Wall angle",
-    "grid": "Grid",
-    "immersion": "Immersion",
-}
+from .thruster_working import working
 
 
 def analyse(vessel: Vessel, book: bool = False) -> Result:
@@ -67,7 +51,7 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
                     )
                 )
         if book and item.unit.x is not None:
-            blocks.append(_working(vessel, design, sized, item, entry))
+            blocks.append(working(vessel, design, sized, item, entry))
         rows = [[row["speed_kn"], row["force_ratio"], row["moment_ratio"]] for row in entry["headway"]]
         columns = [("Speed ahead", "kn"), ("Side force left", ""), ("Turning moment left", "")]
         blocks.append(
@@ -98,6 +82,7 @@ def _entry(vessel: Vessel, design: ThrusterDesign, item: Sized) -> dict[str, Any
         else pick_thruster(catalogue, item.required_n, None if item.placed.chose_diameter else unit.diameter)
     )
     forces = {force.name: force.newtons for force in beam_forces(side, design.harbour)}
+    forces["equipment"] = equipment_force_n(unit.diameter or 0, harbour.drift_m_s + harbour.current_m_s)
     headway = tunnel.with_headway(thrust, unit.diameter, density) if unit.diameter and not unit.jet else []
     region = search or item.placed.surroundings
     pivot = tunnel.pivot_from_midships_m(design.lpp, harbour.gyradius_ratio)
@@ -114,8 +99,7 @@ def _entry(vessel: Vessel, design: ThrusterDesign, item: Sized) -> dict[str, Any
         "required_power_kw": item.required_power_w / 1000,
         "governing_condition": item.governing,
         "demand_n": item.demand_n,
-        "forces_n": forces
-        | {"equipment": equipment_force_n(unit.diameter or 0, harbour.drift_m_s + harbour.current_m_s)},
+        "forces_n": forces if design.is_complete else dict.fromkeys(forces),
         "installation_factor": item.factor,
         "installation_factors": item.factors,
         "installed_thrust_n": item.installed_n,
@@ -180,6 +164,12 @@ def _notes(item: Sized, entry: dict[str, Any]) -> list[Note]:
                         f"{largest}",
                     )
                 )
+    if not unit.factor and item.factors.get("immersion", 1.0) < 0.5:
+        text = (
+            f'"{unit.name}" draws air in "{item.governing}" and loses most of its thrust, so the thrust required is '
+            "no figure to order by. Lower the tunnel."
+        )
+        notes.append(warning("draws-air", text))
     if item.geometry["is_modelled"]:
         notes.append(
             info(
@@ -254,7 +244,7 @@ def _by_method(item: Sized, design: ThrusterDesign) -> Table:
         "small-craft": "Vetus's rule for small craft; wind alone",
     }
     rows = [
-        [method, thrust / 1000, method == design.harbour.method, about[method]]
+        [method, kilo(thrust), method == design.harbour.method, about[method]]
         for method, thrust in item.required_by_method_n.items()
     ]
     return Table(
@@ -303,79 +293,3 @@ def _jet(vessel: Vessel, item: Sized, entry: dict[str, Any]) -> list[Block]:
     ]
     remark = "T = rho An Vj²; head = Vj²/2g + losses. The tunnel is an estimate, at the usual 0.14 kN for each kW."
     return [facts(f"The jet: {unit.name}", rows, remark), duct_table(f"Duct: {unit.name}", point.losses)]
-
-
-def _working(
-    vessel: Vessel, design: ThrusterDesign, sized: Sequence[Sized], item: Sized, entry: dict[str, Any]
-) -> Working:
-    unit, side, harbour, forces = item.unit, design.profiles[item.governing], design.harbour, entry["forces_n"]
-    w = Working(f'Working: {unit.name}, in "{item.governing}"', _BALANCE)
-
-    def ship(label: str, symbol: str, value: float, unit: str, key: str) -> None:
-        w.given(
-            label,
-            symbol,
-            value,
-            unit,
-            "typed" if getattr(vessel.typed, key) is not None else "measured" if vessel.hull else "estimated",
-        )
-
-    def setting(label: str, symbol: str, key: str, unit: str) -> None:
-        w.given(
-            label,
-            symbol,
-            getattr(vessel.study.harbour, key),
-            unit,
-            "typed" if key in vessel.study.harbour.model_fields_set else "assumed",
-        )
-
-    ship("Length between perpendiculars", "Lpp", side.lpp, "m", "lpp_m")
-    if harbour.method == "moment-balance":
-        ship("Side area above water", "Aa", side.above_area, "m2", "lateral_above_m2")
-        ship("Its centroid from AP", "xa", side.above_x, "m", "lateral_above_from_ap_m")
-        ship("Side area below water", "As", side.below_area, "m2", "lateral_below_m2")
-        ship("Its centroid from AP", "xs", side.below_x, "m", "lateral_below_from_ap_m")
-        ship("Wetted area", "Aw", side.wetted_area, "m2", "shell_area_m2")
-        setting("Wind", "Va", "wind_m_s", "m/s")
-        setting("Drift", "Ud", "drift_m_s", "m/s")
-        setting("Current", "Uc", "current_m_s", "m/s")
-        w.given("Diameter", "D", unit.diameter or 0, "m", "as above")
-        w.step("Speed through the water", "U = Ud + Uc", harbour.drift_m_s + harbour.current_m_s, "m/s")
-        w.step("Wind force", f"Fa = {KGF} * 0.0735 * Aa * Va^2", forces["wind"], "N")
-        w.step("Form force", f"Fs = {KGF} * 73.2 * As * U^2", forces["form"], "N")
-        w.step("Friction", f"Ff = {KGF} * 0.1212 * Aw * (U^2 + 0.33 * U)", forces["friction"], "N")
-        w.step("Equipment", f"Fe = {KGF} * 26.4 * D^2 * U^2", forces["equipment"], "N")
-        layout = design.layout([other.unit for other in sized])
-        ends = layout.ends(side.lpp, 0.0)
-        w.given("This end's thrust, from AP", "xt", ends[unit.at_bow], "m", "as above")
-        w.given("The other end is held at", "x0", ends[not unit.at_bow], "m", "its thrusters, or its perpendicular")
-        share = layout.share(list(sized).index(item))
-        moment = "(Fa * (xa - x0) + (Fs + Ff) * (xs - x0)) / (xt - x0)"
-        w.step(
-            "Thrust to deliver",
-            f"T = abs({moment if share == 1 else f'{share:.5g} * {moment}'} + Fe)",
-            item.demand_n,
-            "N",
-        )
-    else:
-        w.given("Thrust to deliver", "T", item.demand_n, "N", harbour.method)
-    if unit.factor or not item.factors:
-        w.given("Installation factor", "f", item.factor, "", "typed" if unit.factor else "assumed")
-    else:
-        for k, (name, factor) in enumerate(item.factors.items(), 1):
-            w.given(f"Factor: {_FACTORS[name].lower()}", f"f{k}", factor, "", "estimated")
-        w.step("Installation factor", "f = f1 * f2 * f3 * f4 * f5 * f6", item.factor)
-    setting("Margin", "m", "margin", "")
-    w.step("Nominal thrust required", "Tn = (1 + m) * T / f", item.required_n, "N")
-    if entry["turning_rate_deg_min"]:
-        thrust, draft = unit.thrust_n or item.installed_n or item.required_n, next(iter(design.profiles.values())).draft
-        setting("Turning coefficient", "k", "turning_coefficient", "")
-        w.given("Thrust for turning", "Ti", thrust, "N", "installed" if item.installed_n else "as required")
-        w.given("Draft", "d", draft, "m", "the first condition")
-        w.step(
-            "Turning rate",
-            f"r = 60 * k / Lpp * sqrt(Ti / (Lpp * d) / {vessel.water.density_kg_m3:g})",
-            entry["turning_rate_deg_min"],
-            "deg/min",
-        )
-    return w

@@ -14,13 +14,14 @@ from .._vessel import Vessel
 from .thruster_inputs import dnv_ship
 
 _STRONGEST_SHOWN_M_S = 30.0
+_SMALLEST_DNV_TUNNEL_M = 1.0
 
 
 def holding(
     vessel: Vessel, design: ThrusterDesign, sized: Sequence[Sized], notes: list[Note]
 ) -> tuple[dict[str, Any], list[Block]]:
     """A unit that is not installed yet counts with the thrust that it needs."""
-    if any(item.unit.x is None for item in sized):
+    if not design.is_complete or any(item.unit.x is None for item in sized):
         return {"wind_capability": [], "dnv_st0111": []}, []
     layout = design.layout([item.unit for item in sized])
     available = [(item.installed_n or item.required_n) * item.factor for item in sized]
@@ -57,6 +58,9 @@ def holding(
             )
             nominal.append(tunnel.dnv_nominal_thrust_n(power, unit.diameter or 0, inlet))
         held = [held_weather(ship, layout, nominal, depths, heading) for heading in HEADINGS_DEG[::2]]
+        if any((item.unit.diameter or 0) < _SMALLEST_DNV_TUNNEL_M for item in sized):
+            text = "DNV's ventilation formula is made for ships, and leaves a tunnel under 1 m too little thrust."
+            notes.append(info("dnv-small-tunnel", text))
         notes.append(
             info(
                 "dnv-unofficial",

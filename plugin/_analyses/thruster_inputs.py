@@ -25,6 +25,9 @@ _SIDE_KEYS = ("lateral_above_m2", "lateral_above_from_ap_m", "lateral_below_m2",
 def thruster_design(vessel: Vessel, notes: list[Note]) -> ThrusterDesign:
     harbour = Harbour(**given(vessel.study.harbour, "turning_coefficient", "gyradius_ratio", "catalogue"))
     hull, density = vessel.hull, vessel.water.density_kg_m3
+    if len(vessel.conditions) > 1 and (vessel.typed.lateral_above_m2 or vessel.typed.lateral_below_m2):
+        text = "The typed side areas are used in every condition, though a lighter ship shows more to the wind."
+        notes.append(warning("same-areas", text))
     if hull is None:
         drafts = {c.name: c.table.draft_m or c.table.waterline_m for c in vessel.conditions} or {"as typed": None}
         return ThrusterDesign(
@@ -42,30 +45,31 @@ def thruster_design(vessel: Vessel, notes: list[Note]) -> ThrusterDesign:
 
 def _typed_profile(vessel: Vessel, draft: float | None, notes: list[Note]) -> SideProfile:
     p = vessel.particulars
-    lpp, *sides = p._need("The thruster", "lpp_m", *_SIDE_KEYS)
+    is_small_craft = vessel.study.harbour.method == "small-craft"
+    lpp, above, *_ = p._need("The thruster", "lpp_m", *_SIDE_KEYS[: 1 if is_small_craft else None])
+    sides = [getattr(p, key) for key in _SIDE_KEYS]
     wetted = p.shell_area_m2 and p.shell_area_m2 + (p.transom_area_m2 or 0)
     if not wetted and p.draft_m and p.volume_m3:
         wetted = denny_wetted_area(lpp, p.draft_m, p.volume_m3)
         notes.append(
             info("estimated-wetted-area", f"The wetted area is estimated by Denny's formula, as {wetted:.5g} m2.")
         )
-    if not wetted and vessel.study.harbour.method != "small-craft":
+    loa, draft = max(lpp, p.lwl_m or 0), draft or p.draft_m or 0.0
+    if is_small_craft and (None in sides or not wetted):
+        text = (
+            "The other methods, and the wind that is held, need both side areas, their centroids and the wetted area."
+        )
+        notes.append(info("small-craft-only", text))
+        return SideProfile(lpp, draft, above, loa / 2, 0.0, 0.0, 0.0, loa, 0.0, None, is_complete=False)
+    if not wetted:
         raise MissingInputError(
             "The thruster needs particulars.shell_area_m2, or particulars.draft_m and particulars.volume_m3; or "
             "give a hull file."
         )
-    return SideProfile(
-        lpp,
-        draft or p.draft_m or 0.0,
-        sides[0],
-        sides[1],
-        sides[2],
-        sides[3],
-        wetted or 0.0,
-        max(lpp, p.lwl_m or 0),
-        0.0,
-        p.frontal_above_m2,
-    )
+    if p.frontal_above_m2 is None:
+        text = "Without particulars.frontal_above_m2, Blendermann's loads at oblique headings are slightly high."
+        notes.append(info("no-front-area", text))
+    return SideProfile(lpp, draft, above, sides[1], sides[2], sides[3], wetted, loa, 0.0, p.frontal_above_m2)
 
 
 def _measured_profile(vessel: Vessel, condition: Condition, ap: float, lpp: float, notes: list[Note]) -> SideProfile:

@@ -5,13 +5,10 @@ from functools import cache
 from math import inf
 from typing import Any
 
-import numpy as np
-
 from hullkit.common._checks import Check, at_most
 from hullkit.common._errors import MissingInputError
 from hullkit.common._notes import Note, info, warning
-from hullkit.common._ranges import TWO_SOURCES, Method, Range
-from hullkit.common._units import ATMOSPHERE, GRAVITY, KNOT
+from hullkit.common._units import KNOT
 from hullkit.hydro._resistance import speed_span
 from hullkit.propulsion import JetPoint, Waterjet
 from hullkit.propulsion import _waterjet as model
@@ -22,29 +19,14 @@ from hullkit.propulsion._engine import Engine
 from hullkit.propulsion._matching import Demand, obstacle
 from hullkit.propulsion._pump import TO_METRIC, TO_US_UNITS, pump_type
 
-from .._blocks import Block, Chart, Line, Table, Working, check_table, facts, records
+from .._blocks import Block, Chart, Line, Table, check_table, facts, records
 from .._result import Result, kilo, result
 from .._schema import WaterjetTable
 from .._vessel import Vessel
 from .ducts import duct_parts, duct_table
-from .powering import Drive, Hauling, mcr_step, power, read_engine, warn_at
+from .powering import Drive, Hauling, power, read_engine, warn_at
+from .waterjet_working import COEFFICIENTS, METHOD, thrust_chart, working
 
-_METHOD = Method(
-    "the waterjet model",
-    "Momentum theory (Allison 1993, Bulten 2006)",
-    TWO_SOURCES + "; the default nozzle ratio, pump efficiency and cavitation limit are our fit to Altosole's maps",
-    {"power coefficient": Range(0.8, 1.8)},
-)
-_COEFFICIENTS = {
-    "wake_fraction": ("Wake fraction", "w", ""),
-    "thrust_deduction": ("Thrust deduction", "t", ""),
-    "inlet_loss": ("Inlet loss", "ki", ""),
-    "nozzle_loss": ("Nozzle loss", "kn", ""),
-    "nozzle_height_m": ("Nozzle above water", "hj", "m"),
-    "pump_efficiency": ("Pump efficiency", "etaP", ""),
-    "transmission_efficiency": ("Transmission efficiency", "etaT", ""),
-    "power_coefficient": ("Power coefficient", "alpha", ""),
-}
 _COLUMNS = {
     "speed_kn": ("Speed", "kn"),
     "thrust": ("Thrust", "kN"),
@@ -62,22 +44,18 @@ _COLUMNS = {
 
 
 def _jet(vessel: Vessel, table: WaterjetTable, engine: Engine | None, impeller_m: float) -> Waterjet:
-    typed = {key: getattr(table, key) for key in _COEFFICIENTS if getattr(table, key) is not None}
+    typed = {key: getattr(table, key) for key in COEFFICIENTS if getattr(table, key) is not None}
     nozzle = table.nozzle_diameter_m or model.NOZZLE_OVER_IMPELLER * impeller_m
-    if table.duct:  # the duct's parts take the place of the coefficients
-        typed = (
-            {"inlet_loss": 0.0}
-            | ({"nozzle_loss": 0.0} if any(part.kind == "nozzle" for part in table.duct) else {})
-            | typed
-        )
     duct = duct_parts(table.duct, impeller_m / model.IMPELLER_OVER_INLET, nozzle)
+    # Each described part takes the place of the coefficient for its side of the pump.
+    typed = {"nozzle_loss" if part.kind == "nozzle" else "inlet_loss": 0.0 for part in duct} | typed
     jet = Waterjet(nozzle_diameter_m=nozzle, impeller_diameter_m=impeller_m, water=vessel.water, _duct=duct, **typed)
     if engine and table.gear_ratio and table.power_coefficient is None:
         # The impeller is chosen to absorb the rated power at the rated speed, as far as impellers are made.
         ratio = (
             jet._rpm_absorbing(engine.rated_power_w * jet.transmission_efficiency) * table.gear_ratio / engine.rated_rpm
         )
-        made = _METHOD.ranges["power coefficient"]
+        made = METHOD.ranges["power coefficient"]
         jet = replace(jet, power_coefficient=min(max(jet.power_coefficient * ratio**3, made.low), made.high))
     return jet
 
@@ -96,8 +74,9 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
     )
     options: list[sizing.Candidate] = []
     if not impeller:
-        hauling.at_design("waterjet")
         thrusts = [(speed, force / share) for speed in hauling.climb if (force := hauling.at(speed))]
+        if hauling.design or not (table.thrust_table and thrusts):  # a maker's table needs no size to give power
+            hauling.at_design("waterjet")
         options = sizing.candidates(lambda size: _jet(vessel, table, engine, size), thrusts)
         impeller = sizing.recommended(
             options,
@@ -149,7 +128,7 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
         warn_at(notes, "no-solution", outside, "the thrust needed lies outside the maker's table")
     notes += [
         warning("out-of-range", f"The {excess}.")
-        for excess in _METHOD.excesses({"power coefficient": jet.power_coefficient})
+        for excess in METHOD.excesses({"power coefficient": jet.power_coefficient})
     ]
     climb = [point for speed in hauling.climb if (point := point_at(speed))]
     checks = [*([_cavitation(climb, notes)] if climb and not thrust_map else []), *powering.checks]
@@ -184,8 +163,8 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
         blocks.append(duct_table(f"Duct at {design.speed_m_s / KNOT:.4g} kn", figures["duct"]))
     if book and design:
         blocks += [
-            _thrust_chart(jet, hauling, share, rating, thrust_map),
-            _working(vessel, table, jet, design, share, thrust_map is not None),
+            thrust_chart(jet, hauling, share, rating, thrust_map),
+            working(vessel, table, jet, design, share, thrust_map is not None),
         ]
     headlines = [("Impeller diameter", impeller, "m"), *powering.headlines]
     return result(
@@ -316,94 +295,3 @@ def _trade(options: list[sizing.Candidate], chosen_m: float) -> list[Block]:
         Table("Diameter against efficiency", columns, rows, remark),
         Chart("Efficiency against diameter, at the design speed", "Impeller diameter (m)", "OPC", lines),
     ]
-
-
-def _thrust_chart(
-    jet: Waterjet, hauling: Hauling, share: float, rating_w: float, thrust_map: ThrustMap | None
-) -> Chart:
-    top = 1.15 * max(max(hauling.speeds_kn) * KNOT, hauling.last)
-    known = [speed for speed in hauling.scan if speed <= top]
-    lines = [Line("Resistance", [speed / KNOT for speed in known], [kilo(hauling.at(speed)) for speed in known])]
-    if thrust_map:
-        for watts, (speeds, thrusts) in thrust_map.curves.items():
-            lines.append(
-                Line(
-                    f"{watts / 1000:.4g} kW",
-                    [speed / KNOT for speed in speeds],
-                    [share * thrust / 1000 for thrust in thrusts],
-                    "thin",
-                )
-            )
-    else:
-        speeds = np.linspace(0, top, 60).tolist()
-        x, limits = (
-            [speed / KNOT for speed in speeds],
-            [share * jet.at_cavitation(speed).thrust_n / 1000 for speed in speeds],
-        )
-        highest = 0.0
-        for fraction in (1, 0.75, 0.5, 0.25):
-            thrusts = [
-                min(share * jet.at_power(speed, fraction * rating_w).thrust_n / 1000, limit)
-                for speed, limit in zip(speeds, limits, strict=True)
-            ]
-            lines.append(
-                Line(
-                    f"{fraction * rating_w / 1000:.4g} kW each",
-                    x,
-                    [thrust if thrust > 0 else None for thrust in thrusts],
-                    "thin",
-                )
-            )
-            highest = max(highest, *thrusts)
-        lines.append(
-            Line(
-                "Cavitation limit",
-                x,
-                [limit if limit < 1.3 * max(highest, limits[0]) else None for limit in limits],
-                "limit",
-            )
-        )
-    return Chart("Thrust of all jets, and resistance", "Speed (kn)", "Force (kN)", lines)
-
-
-def _working(
-    vessel: Vessel, table: WaterjetTable, jet: Waterjet, p: JetPoint, share: float, is_mapped: bool
-) -> Working:
-    w = Working(f"Working: one jet at {p.speed_m_s / KNOT:.4g} kn", _METHOD)
-    for label, symbol, value, unit in (
-        ("Speed", "V", p.speed_m_s, "m/s"),
-        ("Resistance", "R", p.thrust_n * share, "N"),
-        ("Water density", "rho", jet.water.density_kg_m3, "kg/m3"),
-        ("Gravity", "g", GRAVITY, "m/s2"),
-        ("Nozzle diameter", "Dn", jet.nozzle_diameter_m, "m"),
-        ("Impeller diameter", "D", jet.impeller_diameter_m, "m"),
-    ):
-        w.given(label, symbol, value, unit, "as above")
-    for key, (label, symbol, unit) in _COEFFICIENTS.items():
-        w.given(label, symbol, getattr(jet, key), unit, "assumed" if getattr(table, key) is None else "typed")
-    duct = " + hd" * bool(jet._duct)
-    if duct:
-        w.given("Head lost in the duct", "hd", p.duct_loss_m, "m", "the duct's table")
-    w.step("Effective power of all", "PE = R * V / 1000", p.thrust_n * share * p.speed_m_s / 1000, "kW")
-    w.step("Thrust", f"T = R / ({table.count} * (1 - t))", p.thrust_n, "N")
-    w.step("Inflow", "Vin = (1 - w) * V", p.inflow_m_s, "m/s")
-    w.step("Nozzle area", "An = pi * Dn^2 / 4", jet._nozzle_area, "m2")
-    w.step("Jet speed", "Vj = (Vin + sqrt(Vin^2 + 4 * T / (rho * An))) / 2", p.jet_velocity_m_s, "m/s")
-    w.step("Flow", "Q = An * Vj", p.flow_m3_s, "m3/s")
-    w.step("Head", "H = ((1 + kn) * Vj^2 - (1 - ki) * Vin^2) / (2 * g) + hj" + duct, p.head_m, "m")
-    w.step("Jet efficiency", "etaJ = T * V / (rho * g * Q * H)", p.jet_efficiency)
-    if is_mapped:
-        w.given("Brake power", "PB", p.brake_power_w / 1000, "kW", "the maker's table")
-    else:
-        w.step("Pump power", "PP = rho * g * Q * H / etaP / 1000", p.pump_power_w / 1000, "kW")
-        w.step("Brake power", "PB = PP / etaT", p.brake_power_w / 1000, "kW")
-        w.step("Overall propulsive coefficient", "OPC = etaJ * etaP * etaT * (1 - t)", p.opc)
-        w.step("Impeller speed", "N = 60 * (1000 * PP / (alpha * rho * D^5))^(1/3)", p.impeller_rpm, "rpm")
-        suction = (
-            f"NPSH = {ATMOSPHERE - jet.water.vapour_pressure_pa:.0f} / (rho * g) + (1 - ki) * Vin^2 / (2 * g) - hj"
-        )
-        w.step("Suction head", suction + duct.replace("+", "-"), p.npsh_m, "m")
-        if p.npsh_m > 0:
-            w.step("Suction specific speed", "Nss = pi * N / 30 * sqrt(Q) / (g * NPSH)^0.75", p.suction_specific_speed)
-    mcr_step(w, vessel, p.brake_power_w)
-    return w
