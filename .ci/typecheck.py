@@ -11,5 +11,14 @@ package.mkdir(parents=True, exist_ok=True)
 for name in ("common", "geometry", "hydro", "propulsion", "plugin", "samples"):
     if not (package / name).exists():
         (package / name).symlink_to(root / name, target_is_directory=True)
-command = [sys.executable, "-m", "mypy", "--strict", "-p", "hullkit"]
-sys.exit(subprocess.call(command, cwd=root, env=os.environ | {"MYPYPATH": str(package.parent)}))
+
+
+def mypy(path: Path, *arguments: str) -> int:
+    command = [sys.executable, "-m", "mypy", "--strict", *arguments]
+    return subprocess.call(command, cwd=root, env=os.environ | {"MYPYPATH": str(path)})
+
+
+# FreeCAD has no type stubs, so the workbench's base classes and most of its values are Any.
+untyped_host = ("--allow-subclassing-any", "--no-warn-return-any", "--cache-dir=build/types/workbench-cache")
+workbench = root / "plugin" / "freecad-addon"
+sys.exit(mypy(package.parent, "-p", "hullkit") | mypy(workbench, *untyped_host, "-p", "freecad.hullkit"))

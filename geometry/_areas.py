@@ -22,11 +22,11 @@ class ProjectedArea:
     _shape: Any = field(repr=False, compare=False)
     _to_hull: Array = field(repr=False, compare=False)
 
-    def _rings(self) -> list[Array]:
+    def _rings(self, tolerance_m: float = 0.0) -> list[Array]:
         """Outlines and holes, in the coordinates of the centroid."""
         from ._silhouette import rings
 
-        return [ring @ self._to_hull[:2] + self._to_hull[2] for ring in rings(self._shape)]
+        return [ring @ self._to_hull[:2] + self._to_hull[2] for ring in rings(self._shape.simplify(tolerance_m))]
 
 
 @dataclass(frozen=True)

@@ -43,9 +43,12 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
             (state, projected_areas(hull, state, strips=0 if conditions else vessel.study.areas.strips))
             for state in states
         ]
-    entries = [
+    entries: list[dict[str, Any]] = [
         _entry(*pair) | {"condition": condition.name} for condition, pair in zip(conditions, measured, strict=True)
     ]
+    for entry, (_, areas) in zip(entries[:FEW], measured, strict=False):
+        for view in _VIEWS:
+            entry[view]["outlines_m"] = getattr(areas, view)._rings(1e-5 * hull._mesh.size)
     if not conditions:
         notes.append(
             info("table-of-drafts", "No condition is given, so these are the areas by draft. Choose one with --draft.")

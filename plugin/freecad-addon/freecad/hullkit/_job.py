@@ -1,0 +1,73 @@
+"""Runs an operation's commands in another process, while FreeCAD stays alive."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from ._command import MISSING, PROGRESS, HullkitError, Operation, answer, command_line, environment
+from ._qt import QtCore
+
+
+class Job:
+    """Calls `done` with the operation's value, or `failed` with a message; after `cancel`, neither."""
+
+    def __init__(
+        self,
+        operation: Operation,
+        progress: Callable[[str], None],
+        done: Callable[[Any], None],
+        failed: Callable[[str], None],
+    ) -> None:
+        self._operation, self._progress, self._done, self._failed = operation, progress, done, failed
+        self.is_running, self._errors = True, b""
+        self._process = QtCore.QProcess()
+        variables = QtCore.QProcessEnvironment()
+        for name, value in environment().items():
+            variables.insert(name, value)
+        self._process.setProcessEnvironment(variables)
+        self._process.readyReadStandardError.connect(self._read_progress)
+        self._process.finished.connect(self._finished)
+        self._process.errorOccurred.connect(self._not_started)
+        progress("Meshing the model")
+        QtCore.QTimer.singleShot(30, lambda: self._advance(lambda: next(operation)))
+
+    def cancel(self) -> None:
+        self.is_running = False
+        self._process.kill()
+        self._process.waitForFinished(3000)
+        self._operation.close()
+
+    def _advance(self, step: Callable[[], list[str]]) -> None:
+        if not self.is_running:
+            return
+        try:
+            program, *arguments = command_line(step())
+        except StopIteration as stop:
+            self.is_running = False
+            self._done(stop.value)
+        except Exception as error:  # also FreeCAD's own, as when the study was deleted meanwhile
+            self._fail(str(error) if isinstance(error, HullkitError) else f"{type(error).__name__}: {error}")
+        else:
+            self._errors = b""
+            self._process.start(program, arguments)
+
+    def _fail(self, message: str) -> None:
+        self.is_running = False
+        self._operation.close()
+        self._failed(message)
+
+    def _read_progress(self) -> None:
+        self._errors += self._process.readAllStandardError().data()
+        last = self._errors[-400:].decode("utf-8", "replace").strip().rpartition("\n")[2]
+        if self.is_running and last.startswith(PROGRESS):
+            self._progress(last[len(PROGRESS) :])
+
+    def _finished(self, *_: Any) -> None:
+        self._read_progress()
+        status = self._process.exitCode() if self._process.exitStatus() == QtCore.QProcess.NormalExit else -1
+        output = self._process.readAllStandardOutput().data()
+        self._advance(lambda: self._operation.send(answer(status, output, self._errors)))
+
+    def _not_started(self, error: Any) -> None:
+        if self.is_running and error == QtCore.QProcess.FailedToStart:
+            self._fail(MISSING)

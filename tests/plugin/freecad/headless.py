@@ -1,0 +1,199 @@
+"""Runs inside freecadcmd. Each check's name and outcome go into a JSON file that pytest reads."""
+
+import json
+import math
+import os
+import subprocess
+import sys
+import traceback
+from pathlib import Path
+
+import FreeCAD
+import Part
+from FreeCAD import Placement, Rotation, Vector
+
+WORK = Path(os.environ["HULLKIT_WORK"])
+
+
+def lofted(document):
+    """A 20 m hull in millimetres, with a blunt stern at x = 0 and a fine bow."""
+    sections = []
+    for x, half in ((0, 2000), (7000, 2500), (14000, 1900), (20000, 150)):
+        points = [
+            Vector(x, half * math.sin(a), 3000 - 3000 * math.cos(a) ** 0.6)
+            for a in (math.pi * (k / 12 - 0.5) * 0.999 for k in range(13))
+        ]
+        curve = Part.BSplineCurve()
+        curve.interpolate(points)
+        sections.append(Part.Wire([curve.toShape(), Part.makeLine(points[-1], points[0])]))
+    hull = document.addObject("Part::Feature", "Loft")
+    hull.Shape = Part.makeLoft(sections, True)
+    return hull
+
+
+def barge():
+    from freecad import hullkit
+
+    document = FreeCAD.newDocument()
+    document.UndoMode = 1
+    hull, house = document.addObject("Part::Box", "Barge"), document.addObject("Part::Box", "House")
+    hull.Length, hull.Width, hull.Height, hull.Placement.Base = 40000, 4000, 6000, Vector(0, -2000, 0)
+    house.Length, house.Width, house.Height, house.Placement.Base = 10000, 2000, 4000, Vector(0, -1000, 6000)
+    document.recompute()
+    study = hullkit.create_study([hull], [house])
+    study.Draft = 4000
+    return hullkit, document, study
+
+
+def labelled(document, label):
+    (found,) = document.getObjectsByLabel(label)
+    return found
+
+
+def near(point, x, y, z):
+    return (point - Vector(x, y, z)).Length < 1
+
+
+def check_a_moved_and_turned_loft_agrees_with_freecads_boolean():
+    from freecad import hullkit
+
+    document = FreeCAD.newDocument()
+    hull = lofted(document)
+    wet = hull.Shape.common(Part.makeBox(40000, 20000, 6500, Vector(-10000, -10000, -5000))).Solids[0]
+    study = hullkit.create_study([hull])
+    study.Settings = ["conditions.0.waterline_m=1.5"]
+    assert abs(hullkit.run(study, "hydrostatics")["states"][0]["volume_m3"] / (wet.Volume / 1e9) - 1) < 0.002
+
+    part = document.addObject("App::Part", "Assembly")
+    part.addObject(hull)
+    hull.Placement = Placement(Vector(5000, 700, 0), Rotation(Vector(0, 0, 1), 180))
+    part.Placement = Placement(Vector(30000, 9000, 2000), Rotation())
+    assert hullkit.is_stale(study)
+    before = hull.Shape.exportBrepToString()
+    state = hullkit.run(study, "hydrostatics", Settings=["conditions.0.waterline_m=3.5"])["states"][0]
+    assert abs(state["volume_m3"] / (wet.Volume / 1e9) - 1) < 0.002
+    expected = hull.getGlobalPlacement().multVec(wet.CenterOfMass)
+    assert state["buoyancy_centre_m"][0] < 0, "the bow is found at -x"
+    assert (labelled(document, "Centre of buoyancy").Placement.Base - expected).Length < 10
+    assert hull.Shape.exportBrepToString() == before
+    assert not hullkit.is_stale(study)
+
+
+def check_centroids_and_the_tunnel_sit_where_the_numbers_say():
+    hullkit, document, study = barge()
+    hullkit.run(study, "areas")
+    assert near(labelled(document, "Centroid below water").Placement.Base, 20000, 0, 2000)
+    assert near(
+        labelled(document, "Centroid above water").Placement.Base,
+        (80 * 20000 + 40 * 5000) / 120,
+        0,
+        (80 * 5000 + 40 * 8000) / 120,
+    )
+    assert math.isclose(labelled(document, "Side area above water").Shape.Area, 120e6)
+    unit = hullkit.run(study, "thruster", TunnelDiameter=1200)["thrusters"][0]
+    tunnel = labelled(document, "Tunnel")
+    assert near(tunnel.Shape.CenterOfMass, 1000 * unit["x_m"], 0, 1000 * unit["z_m"])
+    assert (tunnel.Verdict, tunnel.Radius.Value) == ("pass", 600)
+    assert labelled(document, "Where the tunnel may go").Shape.Area > 0
+    tunnel.Placement.Base = Vector(36000, tunnel.Placement.Base.y, 3500)
+    unit = hullkit.run(study, "thruster")["thrusters"][0]
+    assert (unit["x_m"], unit["z_m"], tunnel.Verdict) == (36, 3.5, "fail")
+
+
+def check_running_again_replaces_the_results_in_one_undo_step():
+    hullkit, document, study = barge()
+    hullkit.run(study, "hydrostatics")
+    objects, steps = len(document.Objects), document.UndoCount
+    hullkit.run(study, "hydrostatics", Draft=2000)
+    assert (len(document.Objects), document.UndoCount) == (objects, steps + 1)
+    sheet = labelled(document, "Hydrostatics tables")
+    assert {sheet.get(f"A{row}"): sheet.get(f"C{row}") for row in range(3, 8)}["Volume"] == 320
+    document.undo()
+    assert study.Draft.Value == 4000 and near(labelled(document, "Centre of buoyancy").Placement.Base, 20000, 0, 2000)
+    hullkit.run(study, "hydrostatics")
+    assert len(document.Objects) == objects
+
+
+def check_the_exported_study_gives_the_same_numbers():
+    hullkit, _, study = barge()
+    inside = hullkit.run(study, "thruster", TunnelDiameter=1200, Wind=14.0)["thrusters"][0]["required_thrust_n"]
+    hullkit.export_study(study, str(WORK / "barge.toml"))
+    clean = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "LD_"))}
+    outside = subprocess.check_output(
+        [os.environ["HULLKIT_PYTHON"], "-m", "hullkit.plugin", "thruster", str(WORK / "barge.toml"), "--json"],
+        env=clean,
+    )
+    assert json.loads(outside)["thrusters"][0]["required_thrust_n"] == inside
+
+
+def check_an_error_is_the_commands_message_and_changes_nothing():
+    hullkit, document, study = barge()
+    objects = len(document.Objects)
+    try:
+        hullkit.run(study, "hydrostatics", Mass=5e6)
+    except hullkit.HullkitError as error:
+        assert str(error).startswith("The hull floats at most 984 t")
+    else:
+        raise AssertionError("a load that sinks the hull was accepted")
+    assert (len(document.Objects), study.Mass) == (objects, 0)
+
+
+def check_a_missing_command_says_how_to_install_it():
+    hullkit, _, study = barge()
+    record = Path(hullkit.__file__).with_name("command.json")
+    kept, path = record.read_bytes(), os.environ["PATH"]
+    record.write_text(json.dumps([str(WORK / "gone")]), encoding="utf-8")
+    os.environ["PATH"] = str(WORK)
+    try:
+        hullkit.run(study, "areas")
+    except hullkit.HullkitError as error:
+        assert "pip install" in str(error)
+    else:
+        raise AssertionError("ran without a command")
+    finally:
+        record.write_bytes(kept)
+        os.environ["PATH"] = path
+
+
+def check_a_saved_document_keeps_its_study():
+    hullkit, document, study = barge()
+    hullkit.run(study, "stability", Mass=600e3, CentreOfGravity=Vector(20000, 0, 1500))
+    document.saveAs(str(WORK / "saved.FCStd"))
+    FreeCAD.closeDocument(document.Name)
+    study = FreeCAD.openDocument(str(WORK / "saved.FCStd")).Study
+    assert (study.Mass, [item.Name for item in study.Windage], hullkit.is_stale(study)) == (600e3, ["House"], False)
+    study.Document.Barge.Length = 41000
+    study.Document.recompute()
+    assert hullkit.is_stale(study)
+
+
+def bare_a_saved_document_opens_without_the_addon():
+    import importlib.util
+
+    assert importlib.util.find_spec("freecad.hullkit") is None
+    document = FreeCAD.openDocument(str(WORK / "saved.FCStd"))
+    document.recompute()
+    assert document.Study.Mass == 600e3 and all(item.isValid() for item in document.Objects)
+    assert labelled(document, "Loaded waterplane").Shape.Area > 0
+
+
+def bare_the_drawing_opens_at_its_true_size():
+    import importDXF
+
+    document = FreeCAD.newDocument()
+    importDXF.insert(str(WORK / "box.dxf"), document.Name)
+    boxes = [item.Shape.BoundBox for item in document.Objects if hasattr(item, "Shape") and item.Shape.Edges]
+    above_keel = [box for box in boxes if box.YMin > -1]
+    assert abs(max(box.XMax for box in above_keel) - 10000) < 1 and abs(max(box.YMax for box in above_keel) - 3000) < 1
+
+
+outcomes = {}
+for name, check in list(globals().items()):
+    if name.startswith(os.environ["HULLKIT_CHECKS"]):
+        try:
+            check()
+            outcomes[name] = "passed"
+        except Exception:
+            outcomes[name] = traceback.format_exc()
+(WORK / "outcomes.json").write_text(json.dumps(outcomes), encoding="utf-8")
+sys.exit(0)

@@ -1,0 +1,111 @@
+"""The workbench in the real FreeCAD. The checks themselves are in the freecad folder, and run inside it."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from shapes import box, write_stl
+from support import SAMPLES, refusal, require, run
+
+from hullkit.plugin._installer import mod_folders
+
+SCRIPTS = Path(__file__).parent / "freecad"
+HEADLESS = re.findall(r"def ((?:check|bare)_\w+)", (SCRIPTS / "headless.py").read_text(encoding="utf-8"))
+# As root, FreeCAD's start page would bring up a browser engine that refuses to run.
+PREFERENCES = """<?xml version="1.0" encoding="UTF-8"?>
+<FCParameters><FCParamGroup Name="Root"><FCParamGroup Name="BaseApp"><FCParamGroup Name="Preferences">
+<FCParamGroup Name="General"><FCText Name="AutoloadModule">PartWorkbench</FCText></FCParamGroup>
+<FCParamGroup Name="Mod"><FCParamGroup Name="Start"><FCBool Name="ShowOnStartup" Value="0"/></FCParamGroup>
+</FCParamGroup></FCParamGroup></FCParamGroup></FCParamGroup></FCParameters>"""
+
+
+def program(*names):
+    found = next(filter(None, map(shutil.which, names)), None)
+    require(found, f"{names[0]} on the PATH")
+    return found
+
+
+def in_freecad(command, work, checks=""):
+    (work / "home").mkdir(exist_ok=True)
+    (work / "home" / "user.cfg").write_text(PREFERENCES, encoding="utf-8")
+    (work / "outcomes.json").unlink(missing_ok=True)
+    variables = {
+        "FREECAD_USER_HOME": work / "home",
+        "HULLKIT_WORK": work,
+        "HULLKIT_CHECKS": checks,
+        "HULLKIT_PYTHON": sys.executable,
+        "HULLKIT_SAMPLES": SAMPLES,
+    }
+    # FreeCAD's embedded Python takes its library from the first python3 on the PATH.
+    path = os.pathsep.join([str(Path(command[-2]).parent), os.environ["PATH"]])
+    environment = os.environ | {name: str(value) for name, value in variables.items()} | {"PATH": path}
+    done = subprocess.run(
+        command, env=environment, cwd=work, capture_output=True, stdin=subprocess.DEVNULL, timeout=900
+    )
+    assert (work / "outcomes.json").exists(), done.stdout + done.stderr
+    return json.loads((work / "outcomes.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture(scope="module")
+def outcomes(tmp_path_factory):
+    command, work = (
+        [program("freecadcmd", "FreeCADCmd"), str(SCRIPTS / "headless.py")],
+        tmp_path_factory.mktemp("freecad"),
+    )
+    assert run("export", write_stl(work / "box.stl", box()), "--draft", 1, "-o", work / "box.dxf").status == 0
+    assert run("plugin", "install", "freecad", "--mod-dir", work / "home" / "Mod").status == 0
+    found = in_freecad(command, work, "check_")
+    assert run("plugin", "uninstall", "freecad", "--mod-dir", work / "home" / "Mod").status == 0
+    return found | in_freecad(command, work, "bare_")
+
+
+@pytest.mark.xdist_group("freecad")
+@pytest.mark.parametrize("name", HEADLESS)
+def test_headless(outcomes, name):
+    assert outcomes[name] == "passed", outcomes[name]
+
+
+def test_the_real_buttons_take_the_tanker_through_every_panel(tmp_path):
+    command = [
+        program("xvfb-run"),
+        "-a",
+        "-s",
+        "-screen 0 1400x860x24",
+        program("freecad", "FreeCAD"),
+        str(SCRIPTS / "gui.py"),
+    ]
+    assert run("plugin", "install", "freecad", "--mod-dir", tmp_path / "home" / "Mod").status == 0
+    outcome = in_freecad(command, tmp_path)["walk_through"]
+    assert outcome == "passed", outcome
+
+
+@pytest.mark.parametrize(
+    ("platform", "tail"),
+    [
+        ("linux", ".local/share/FreeCAD"),
+        ("darwin", "Library/Application Support/FreeCAD"),
+        ("win32", "AppData/Roaming/FreeCAD"),
+    ],
+)
+def test_the_mod_folder_is_freecads_own_on_each_system(monkeypatch, tmp_path, platform, tail):
+    monkeypatch.setattr(Path, "home", lambda: tmp_path)
+    for name in ("APPDATA", "XDG_DATA_HOME", "FREECAD_USER_HOME", "FREECAD_USER_DATA"):
+        monkeypatch.delenv(name, raising=False)
+    (tmp_path / tail / "v1-1").mkdir(parents=True)
+    assert mod_folders(platform) == [tmp_path / tail / "Mod", tmp_path / tail / "v1-1" / "Mod"]
+
+
+def test_only_our_own_folder_is_ever_replaced_or_removed(tmp_path):
+    (tmp_path / "other").mkdir()
+    for action in ("install", "install", "uninstall"):
+        assert run("plugin", action, "freecad", "--mod-dir", tmp_path).status == 0
+    assert [path.name for path in tmp_path.iterdir()] == ["other"]
+    (tmp_path / "hullkit").mkdir()
+    assert "left alone" in refusal("plugin", "install", "freecad", "--mod-dir", tmp_path)
+    assert "not installed" in run("plugin", "uninstall", "freecad", "--mod-dir", tmp_path).out
+    assert (tmp_path / "hullkit").exists()
