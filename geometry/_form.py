@@ -56,7 +56,9 @@ def measure_form(hull: Hull, state: FloatingState, lcg_x: float | None = None) -
         hull, state, float(fore) if hull._fp_m is None else hull._fp_m, section * hulls
     )
     stations = Sections(hull._mesh, aft + length * _BOTTOM_STATIONS)
-    ceiling = hull.baseline_m + max(2.2 * draft, 0.45 * beam)
+    # A light deep V carries its chine well clear of the water, where its waterline beam is no guide.
+    breadth = float(np.ptp(hull._mesh.bounds[:, 1])) if hulls == 1 else beam
+    ceiling = hull.baseline_m + max(2.2 * draft, 0.45 * beam, 0.33 * breadth)
     found = [
         bottom_section(float(x), _own_side(segments, hulls, hull._centre_y) - [centre, 0], ceiling)
         for x, segments in zip(stations.x, stations.each(), strict=True)

@@ -184,6 +184,11 @@ class ResistanceModel:
                     "Without particulars.lwl_m the wetted keel cannot be checked against the boat's length.",
                 )
             )
+        if PLANING in methods and p.vcg_above_keel_m is None and (options.thrust_angle_deg or options.thrust_offset_m):
+            text = "The thrust line is left out: Savitsky's long form needs particulars.vcg_above_keel_m."
+            self.notes.append(warning("thrust-line-left-out", text))
+        if options.trim_tabs and PLANING not in methods:
+            self.notes.append(warning("tabs-left-out", "Trim tabs count only in Savitsky's method, and are left out."))
         if options.wave_height_m and not self._meets_waves:
             self.notes.append(
                 warning(

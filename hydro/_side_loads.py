@@ -25,6 +25,10 @@ class SideProfile:
     stern_x: float
     frontal_area: float | None
     is_complete: bool = True
+    trim_m: float = 0.0
+
+    def draft_at(self, x: float) -> float:
+        return self.draft + self.trim_m * (0.5 - x / self.lpp)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
-from math import isclose
+from math import isclose, radians, tan
 from pathlib import Path
 
 from hullkit.common._errors import HullkitError, MissingInputError, did_you_mean
@@ -133,6 +133,9 @@ class Vessel:
                 p = p._filled(
                     "from the condition", draft_m=draft, volume_m3=volume, lcg_from_transom_m=x, vcg_above_keel_m=z
                 )
+                if first.table.trim_deg and p.draft_m and (length := p.lpp_m or p.lwl_m):
+                    rise = length / 2 * tan(radians(first.table.trim_deg))
+                    p = p._filled("from the condition", draft_aft_m=p.draft_m + rise, draft_fore_m=p.draft_m - rise)
             return p._completed()
         if p.chine_beam_m and p.deadrise_deg is not None:
             p = p._filled("assumed", hard_chine=True)

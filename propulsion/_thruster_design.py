@@ -118,7 +118,8 @@ class ThrusterDesign:
             demand = demands(profile, self.harbour, layout, method)[index]
             wanted = (1 + self.harbour.margin) * demand
             length, wall = (survey.cuts.length, survey.cuts.wall_angle_deg) if survey else (np.nan, np.nan)
-            typed_depth = profile.draft - unit.z if profile.draft and unit.z is not None and not self._site else np.nan
+            is_typed = profile.draft and not self._site
+            typed_depth = profile.draft_at(unit.x or 0.0) - unit.z if is_typed and unit.z is not None else np.nan
             factors = {}
             if unit.diameter and not unit.jet:
                 factors = tunnel.installation_factors(
@@ -269,7 +270,7 @@ class ThrusterDesign:
         return geometry | {"is_modelled": bool(cuts.is_modelled[0])}, checks
 
     def _typed(self, unit: Unit, search: PlacementMap | None) -> tuple[dict[str, Any], list[Check]]:
-        """With no hull, the keel is z = 0 and the draft is the same along the ship."""
+        """With no hull, the keel is z = 0 along the whole ship."""
         geometry: dict[str, Any] = dict.fromkeys(_GEOMETRY) | {"is_modelled": False}
         if search:
             return geometry, [
@@ -283,11 +284,11 @@ class ThrusterDesign:
                     "no position meets these together: " + ", ".join(search.conflict),
                 )
             ]
-        lightest, profile = min(self.profiles.items(), key=lambda item: item[1].draft)
+        lightest, profile = min(self.profiles.items(), key=lambda item: item[1].draft_at(unit.x or 0.0))
         geometry |= {"tunnel_length_m": unit.length, "wall_angle_deg": unit.wall_deg}
         if unit.z is not None and not self._site:
             geometry |= {
-                "axis_immersion_m": profile.draft - unit.z if profile.draft else None,
+                "axis_immersion_m": profile.draft_at(unit.x or 0.0) - unit.z if profile.draft else None,
                 "keel_clearance_m": unit.z,
             }
         along = ((unit.x or 0.0) - self.ap) / self.lpp

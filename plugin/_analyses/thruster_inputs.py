@@ -1,6 +1,8 @@
 """From the study to what the thruster design takes."""
 
 import re
+from dataclasses import replace
+from math import radians, tan
 
 from hullkit.common._errors import HullkitError, MissingInputError
 from hullkit.common._notes import Note, info, warning
@@ -29,10 +31,9 @@ def thruster_design(vessel: Vessel, notes: list[Note]) -> ThrusterDesign:
         text = "The typed side areas are used in every condition, though a lighter ship shows more to the wind."
         notes.append(warning("same-areas", text))
     if hull is None:
-        drafts = {c.name: c.table.draft_m or c.table.waterline_m for c in vessel.conditions} or {"as typed": None}
-        return ThrusterDesign(
-            {name: _typed_profile(vessel, draft, notes) for name, draft in drafts.items()}, harbour, None, 0.0, density
-        )
+        typed = _typed_profile(vessel, notes)
+        drawn = {condition.name: _at_typed_draft(typed, condition) for condition in vessel.conditions}
+        return ThrusterDesign(drawn or {"as typed": typed}, harbour, None, 0.0, density)
     conditions = vessel.need_conditions("A thruster")
     notes += [note for condition in conditions for note in condition.notes]
     ap = conditions[0].state.ap_m
@@ -43,7 +44,14 @@ def thruster_design(vessel: Vessel, notes: list[Note]) -> ThrusterDesign:
     )
 
 
-def _typed_profile(vessel: Vessel, draft: float | None, notes: list[Note]) -> SideProfile:
+def _at_typed_draft(profile: SideProfile, condition: Condition) -> SideProfile:
+    draft, trim = condition.table.draft_m or condition.table.waterline_m, condition.table.trim_deg
+    if trim is None and draft in (None, profile.draft):
+        return profile
+    return replace(profile, draft=draft or profile.draft, trim_m=profile.lpp * tan(radians(trim or 0.0)))
+
+
+def _typed_profile(vessel: Vessel, notes: list[Note]) -> SideProfile:
     p = vessel.particulars
     is_small_craft = vessel.study.harbour.method == "small-craft"
     lpp, above, *_ = p._need("The thruster", "lpp_m", *_SIDE_KEYS[: 1 if is_small_craft else None])
@@ -54,13 +62,14 @@ def _typed_profile(vessel: Vessel, draft: float | None, notes: list[Note]) -> Si
         notes.append(
             info("estimated-wetted-area", f"The wetted area is estimated by Denny's formula, as {wetted:.5g} m2.")
         )
-    loa, draft = max(lpp, p.lwl_m or 0), draft or p.draft_m or 0.0
+    loa, draft, trim = max(lpp, p.lwl_m or 0), p.draft_m or 0.0, (p.draft_aft_m or 0.0) - (p.draft_fore_m or 0.0)
+    trim *= bool(draft)
     if is_small_craft and (None in sides or not wetted):
         text = (
             "The other methods, and the wind that is held, need both side areas, their centroids and the wetted area."
         )
         notes.append(info("small-craft-only", text))
-        return SideProfile(lpp, draft, above, loa / 2, 0.0, 0.0, 0.0, loa, 0.0, None, is_complete=False)
+        return SideProfile(lpp, draft, above, loa / 2, 0.0, 0.0, 0.0, loa, 0.0, None, is_complete=False, trim_m=trim)
     if not wetted:
         raise MissingInputError(
             "The thruster needs particulars.shell_area_m2, or particulars.draft_m and particulars.volume_m3; or "
@@ -69,7 +78,9 @@ def _typed_profile(vessel: Vessel, draft: float | None, notes: list[Note]) -> Si
     if p.frontal_above_m2 is None:
         text = "Without particulars.frontal_above_m2, Blendermann's loads at oblique headings are slightly high."
         notes.append(info("no-front-area", text))
-    return SideProfile(lpp, draft, above, sides[1], sides[2], sides[3], wetted, loa, 0.0, p.frontal_above_m2)
+    return SideProfile(
+        lpp, draft, above, sides[1], sides[2], sides[3], wetted, loa, 0.0, p.frontal_above_m2, trim_m=trim
+    )
 
 
 def _measured_profile(vessel: Vessel, condition: Condition, ap: float, lpp: float, notes: list[Note]) -> SideProfile:

@@ -40,6 +40,11 @@ def test_chine_and_deadrise_are_found_past_rails_and_flats(tmp_path, section, fi
     assert (p["chine_beam_m"], p["deadrise_deg"]) == (approx(3, rel=0.005), approx(18, abs=0.2))
 
 
+def test_the_chine_of_a_light_deep_v_is_found_above_the_water(tmp_path):
+    p = measure(tmp_path, boat([(0, 0), (1.5, 0.7), (1.6, 1.6)]), draft=0.25)["particulars"]
+    assert (p["hard_chine"], p["chine_beam_m"]) == (True, approx(3, rel=0.005))
+
+
 @pytest.mark.parametrize("rake", [0.5, -0.5])
 def test_a_raked_transom_gives_its_projected_area_and_the_lever_from_its_foot(tmp_path, rake):
     data = measure(tmp_path, boat(PLAIN, rake), more=("--speeds", 20))

@@ -176,6 +176,17 @@ def test_the_long_form_balances_an_inclined_thrust_line(speed):
     assert (at.trim_deg, at.total_n) == approx((tau, total), rel=1e-6)
 
 
+def test_inputs_that_a_method_cannot_use_are_named(tmp_path):
+    rest = "[resistance]\nthrust_angle_deg = 8\ntrim_tabs = {chord_m = 0.3, span_m = 1, angle_deg = 5}"
+    assert "thrust-line-left-out" in codes(figures("resistance", typed(tmp_path, BOAT, rest)), "warning")
+    assert "tabs-left-out" in codes(figures("resistance", typed(tmp_path, SHIP_1982, rest)), "warning")
+
+
+def test_a_conditions_trim_sets_the_typed_drafts(tmp_path):
+    data = figures("resistance", typed(tmp_path, SHIP_1982, "[[conditions]]\ndraft_m = 10\ntrim_deg = 1"))
+    assert data["particulars"]["draft_fore_m"] == approx(10 - 102.5 * tan(radians(1)))
+
+
 def test_trim_tabs_lift_drag_and_lower_the_trim():
     lift = 0.046 * 0.3 * 5 * 0.5 * 3 * 1025 * 12**2 / 2
     tau, _, total = planing_by_trim(WEIGHT, 3, 16, 3.7, 12, tab=(lift, 0.6 * 3 + 0.3 * 0.5))

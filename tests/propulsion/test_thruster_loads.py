@@ -155,6 +155,19 @@ def test_blendermann_says_when_it_lacks_the_front_area(tmp_path):
     assert "no-front-area" in codes(data)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        BOW.replace("draft_m = 8.4", "draft_aft_m = 7\ndraft_fore_m = 3"),
+        f"{BOW}[[conditions]]\ndraft_m = 4.5\n[[conditions]]\ndraft_m = 5\ntrim_deg = {atan(4 / 133.8) * 180 / pi}",
+    ],
+    ids=["two drafts", "a condition"],
+)
+def test_a_typed_trim_lifts_the_tunnel(tmp_path, text):
+    (bow,) = thrusters(tmp_path, text)
+    assert bow["axis_immersion_m"] == approx(7 - 4 * 126.2 / 133.8 - 2.567)
+
+
 def test_a_lighter_typed_draft_does_not_borrow_the_areas_in_silence(tmp_path):
     data = figures("thruster", study(tmp_path, BOW + "[[conditions]]\ndraft_m = 8.4\n[[conditions]]\ndraft_m = 4"))
     assert "same-areas" in codes(data, "warning")
