@@ -5,6 +5,7 @@ import io
 import re
 import unicodedata
 import warnings
+from bisect import bisect
 from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property
@@ -17,6 +18,10 @@ from ._limits import MAX_TABLE_BYTES, MAX_TABLE_CELLS
 
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9]\d{{0,2}}([{mark}]\d{{3}})+([^\d{mark}]\d*)?") for mark in (",", ".", " '’")}
+_WORD = re.compile(
+    r"(?:\b(?:wl|dwl|lwl|waterline|st|sta|stn|station|frame|fr)\.? (?=[-\d]))?\S+(?: \d/\d(?!\S)| ?[(\[][a-z]+[)\]])?",
+    re.IGNORECASE,
+)
 _NOTHING = re.compile(r"[-–—_.x×/*]{0,3}|n/?a|#n/a|nan|nil|none|null", re.IGNORECASE)
 
 
@@ -110,7 +115,8 @@ def _text_sheet(text: str, path: Path) -> Sheet:
     _require_cells(len(lines), path)
     delimiter = declared[1] if declared else _delimiter([line for line in lines[:500] if re.search(r"\d", line)])
     if delimiter == " ":
-        return _sheet(str(path), _split_at_spaces(lines, path), delimiter)
+        _require_cells(len(text.split(None, MAX_TABLE_CELLS)), path)
+        return _sheet(str(path), _split_at_spaces(lines), delimiter)
     _require_cells(text.count(delimiter), path)
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     try:
@@ -135,32 +141,61 @@ def _delimiter(lines: list[str]) -> str:
     return next((mark for mark, count in counts.items() if count and count >= 0.6 * most), ",")
 
 
-def _split_at_spaces(lines: list[str], path: Path) -> list[list[str]]:
-    """Cells of a printed table. A short row is placed under the columns of the nearest full row."""
-    word = re.compile(
-        r"(?:\b(?:wl|dwl|lwl|waterline|st|sta|stn|station|frame|fr)\.? (?=[-\d]))?\S+"
-        r"(?: \d/\d(?!\S)| ?[(\[][a-z]+[)\]])?",
-        re.IGNORECASE,
-    )
-    _require_cells(sum(len(line.split(None, MAX_TABLE_CELLS)) for line in lines), path)
-    found = [list(word.finditer(line)) for line in lines]
-    numeric = [row for row in found if len(row) > 1 and _PLAIN.fullmatch(row[-1][0].replace(",", "."))]
-    widths = Counter(map(len, numeric))
-    full = max(numeric, key=lambda row: (widths[len(row)] > 1, len(row)), default=[])
-    _require_cells(len(full) * len(found), path)
-    columns = {match.end(): k for k, match in enumerate(full)}, {match.start(): k for k, match in enumerate(full)}
+_Word = tuple[int, int, str]
+
+
+def _split_at_spaces(lines: list[str]) -> list[list[str]]:
+    """Cells of a printed table. Where its columns line up, each word goes to the column that it stands in."""
+    words = [
+        [(*found.span(), found[0]) for found in _WORD.finditer(re.sub(r"^ *[#%!](?= *[a-zA-Z])", _blanked, line))]
+        for line in lines
+    ]
+    counts = [sum(_has_digit(text) for _, _, text in row) for row in words]
+    least = max(2, max(counts) / 3)
+    body = [_phrases(row) for row, count in zip(words, counts, strict=True) if count >= max(least, len(row) / 2)]
+    columns: list[list[int]] = []
+    for start, end, _ in sorted(word for row in body for word in row):
+        if columns and start < columns[-1][1]:
+            columns[-1][1] = max(columns[-1][1], end)
+        else:
+            columns.append([start, end])
+    starts = [start for start, _ in columns]
+
+    def column_of(word: _Word) -> int:
+        right = min(bisect(starts, word[0]), len(columns) - 1)
+        return max((max(right - 1, 0), right), key=lambda k: min(word[1], columns[k][1]) - max(word[0], columns[k][0]))
+
+    is_aligned = 0 < len(columns) <= max(map(len, body), default=0) + 1
+    if not is_aligned or any(len(set(map(column_of, row))) < len(row) for row in body):
+        return [[text for _, _, text in row] for row in words]
     rows = []
-    for row in found:
-        cells = [match[0] for match in row]
-        for edges, column_at in zip(([m.end() for m in row], [m.start() for m in row]), columns, strict=True):
-            if len(row) < len(full) and all(edge in column_at for edge in edges[1:]):
-                places = [column_at.get(edge, 0) for edge in edges]
-                if len(set(places)) == len(places):
-                    placed = dict(zip(places, cells, strict=True))
-                    cells = [placed.get(k, "") for k in range(len(full))]
-                    break
-        rows.append(cells)
+    for row in words:
+        phrases = _phrases(row)
+        placed = {column_of(phrase): phrase[2] for phrase in phrases}
+        if len(placed) < len(phrases) or (len(phrases) == 1 and len(row) >= len(columns)):
+            placed = {k: text for k, (_, _, text) in enumerate(row)}
+        rows.append([placed.get(k, "") for k in range(max(placed, default=-1) + 1)])
     return rows
+
+
+def _blanked(found: re.Match[str]) -> str:
+    return " " * len(found[0])
+
+
+def _has_digit(text: str) -> bool:
+    return any(map(str.isdigit, text))
+
+
+def _phrases(words: list[_Word]) -> list[_Word]:
+    """Words that are one space apart, such as "Keel height", joined into one."""
+    joined: list[_Word] = []
+    for start, end, text in words:
+        both = (joined[-1][2], text) if joined and start == joined[-1][1] + 1 else ()
+        if both and not any(_has_digit(part) or is_nothing(part) for part in both):
+            joined[-1] = joined[-1][0], end, " ".join(both)
+        else:
+            joined.append((start, end, text))
+    return joined
 
 
 def _workbook_sheets(data: bytes, path: Path) -> list[Sheet]:

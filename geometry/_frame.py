@@ -36,9 +36,12 @@ def _rotation(bow: str, up: str) -> Array:
     return np.array([forward, np.cross(upward, forward), upward])
 
 
-def choose_units(mesh: Mesh, given: str | None, declared: str | None) -> tuple[str, Note]:
+def choose_units(mesh: Mesh, given: str | None, declared: str | None, scale: float) -> tuple[str, Note]:
     if given and declared and given != declared:
         return given, warning("units", f"The file says that it is in {declared}; it is read in {given}, as asked.")
+    if declared and not given and not 0.4 <= (length := mesh.size * LENGTH_UNITS[declared] * scale) <= _LONGEST_SHIP_M:
+        text = f"The file says that it is in {declared}, which makes it {length:.5g} m long; override with --units."
+        return declared, warning("units", text)
     if given or declared:
         return given or declared or "m", info(
             "units", f"The unit is {given or declared}, {'as given' if given else 'as the file says'}."
@@ -61,7 +64,9 @@ def choose_axes(mesh: Mesh, bow: str | None, up: str | None) -> tuple[str, str, 
         up = "+" + _vertical_axis(shape, along)
         if _is_upside_down(Frame("m", 1, "+" + along, up).apply(mesh)):
             up = "-" + up[1]
-        notes.append((info if up == "+z" else warning)("guessed-up", f"Guessed that up is {up}; override with --up."))
+        across = next(name for name in "xyz" if name not in (along, up[1]))
+        is_plain = up == "+z" and (shape.holds(across) or shape.is_cut(across, along))
+        notes.append((info if is_plain else warning)("guessed-up", f"Guessed that up is {up}; override with --up."))
     if bow is None:
         lean = _bow_evidence(Frame("m", 1, "+" + along, up).apply(mesh))
         bow = ("-" if lean < -_CLEAR else "+") + along
@@ -90,9 +95,18 @@ class _Symmetry:
             self._known[name] = bool(seen.any() and np.mean(skew < 0.01 * self.extent[name]) > 0.85)
         return self._known[name]
 
-    def is_cut_at_zero(self, name: str) -> bool:
-        ends = self._mesh.bounds[:, "xyz".index(name)]
-        return bool(np.abs(ends).min() < 1e-4 * self.extent[name])
+    def is_cut(self, name: str, along: str) -> bool:
+        """Whether the body ends in a plane across this axis, from bow to stern."""
+        across, length = (self._mesh.vertices[:, "xyz".index(axis)] for axis in (name, along))
+        on_planes = (np.abs(across - end) < 1e-3 * self.extent[name] for end in (across.min(), across.max()))
+        return any(np.ptp(length[on_plane]) > 0.9 * self.extent[along] for on_plane in on_planes)
+
+    def taper(self, name: str, along: str) -> float:
+        """The share of its usual extent on this axis that the body keeps near its finer end."""
+        axis, shares = "xyz".index(along), np.array([0.06, 0.2, 0.35, 0.5, 0.65, 0.8, 0.94])
+        cut, segments = slices(self._mesh, axis, self._mesh.bounds[0, axis] + self.extent[along] * shares)
+        kept = [np.ptp(segments[cut == k][..., "xyz".index(name)]) for k in np.unique(cut)]
+        return float(min(kept[0], kept[-1]) / max(np.median(kept), 1e-300)) if kept else 1.0
 
 
 def _length_axis(shape: _Symmetry, up: str | None) -> str:
@@ -112,8 +126,14 @@ def _vertical_axis(shape: _Symmetry, along: str) -> str:
     other, usual = (name for name in "xyz" if name != along)
     if shape.holds(other):
         return usual
-    is_half_the_other_way = shape.is_cut_at_zero(usual) and not shape.is_cut_at_zero(other) and along == "z"
-    return other if shape.holds(usual) or is_half_the_other_way else usual
+    if shape.holds(usual):
+        return other
+    if not shape.is_cut(usual, along):
+        return usual
+    # Half a hull is cut along its centreplane, and its bow is narrow but deep. A flat deck looks like a cut too.
+    narrow, deep = shape.taper(usual, along), shape.taper(other, along)
+    is_clear = deep > max(0.7, 2 * narrow) if shape.is_cut(other, along) else deep > max(0.4, narrow)
+    return other if is_clear else usual
 
 
 def _is_upside_down(mesh: Mesh) -> bool:

@@ -66,7 +66,7 @@ def load_hull(
         mesh = surface.mesh.welded()
         if not len(mesh) or np.ptp(mesh.bounds, axis=0).min() <= 1e-7 * mesh.size or mesh.size < 1e-9:
             raise HullkitError("the surfaces are flat, and enclose no volume.")
-        chosen_units, unit_note = choose_units(mesh, units, surface.units)
+        chosen_units, unit_note = choose_units(mesh, units, surface.units, scale)
         chosen_bow, chosen_up, axis_notes = choose_axes(
             mesh, bow or _unless_turned(surface.bow, up), up or _unless_turned(surface.up, bow)
         )

@@ -40,12 +40,13 @@ def read_grid(sheet: Sheet, layout: GridLayout, options: TableOptions) -> Surfac
         *layout.notes,
         *x.notes,
         *z.notes,
-        *slips(sheet, zip(y.T, cells.swapaxes(0, 1).tolist(), strict=True), typical_size(y)),
+        *slips(sheet, x.values[by_x], zip(y.T, cells.swapaxes(0, 1).tolist(), strict=True), typical_size(y)),
     ]
 
     named = [p for p, given in ((x, options.x_m), (z, options.z_m)) if given is None]
     largest = max(
-        typical_size(y), 0.0 if options.z_m or z.unit else float(np.ptp(z.values)) * (options.y_scale is not None)
+        typical_size(y) * (options.y_scale or 1),
+        0.0 if options.z_m or z.unit else float(np.ptp(z.values)) * (options.y_scale is not None),
     )
     unit, is_declared = common_unit(remarked_unit(sheet), named, largest, options.units)
     x_values, z_values = (
@@ -54,7 +55,7 @@ def read_grid(sheet: Sheet, layout: GridLayout, options: TableOptions) -> Surfac
     )
     if options.y_scale is not None:
         y = y * options.y_scale / (LENGTH_UNITS[unit] if options.y_scale * np.nanmax(y) < 100 else 1)
-    _require_proportions(sheet, x_values, z_values, y, options, notes)
+    _require_real_breadths(sheet, x_values, y, options, notes)
     y = _with_gaps_filled(sheet, x_values, y, cells, notes)
     z_values, y = _down_to_keel(z_values, y, notes)
     notes.append(
@@ -70,20 +71,15 @@ def _plausible(values: Array, own_unit: str | None, unit: str, breadth: float, o
     return values * 1000 if is_metres else values
 
 
-def _require_proportions(sheet: Sheet, x: Array, z: Array, y: Array, options: TableOptions, notes: list[Note]) -> None:
-    length, beam, depth = float(np.ptp(x)), 2 * float(np.nanmax(y)), float(np.ptp(z))
+def _require_real_breadths(sheet: Sheet, x: Array, y: Array, options: TableOptions, notes: list[Note]) -> None:
+    length, beam = float(np.ptp(x)), 2 * float(np.nanmax(y))
     hint = "If the half-breadths are fractions of the half-beam, give the half-beam in metres with --table-y-scale."
     if options.y_scale is None and np.nanmax(y) in (1, 100) and not 1.5 <= length / beam <= 15:
         raise HullkitError(
             f"{sheet.name}: the largest half-breadth is exactly {beam / 2:g}, on a length of {length:g}. {hint} "
             "If not, give --table-y-scale 1."
         )
-    if not (0.5 <= length / beam <= 30 and 0.5 <= length / depth <= 80):
-        text = (
-            f"The table makes a hull of {length:g} by {beam:g} by {depth:g}, which is unusual. Check its units. {hint}"
-        )
-        notes.append(warning("table-proportions", text))
-    elif options.y_scale is None and np.nanmax(y) == 1:
+    if options.y_scale is None and np.nanmax(y) == 1:
         notes.append(info("table-fractions", f"The largest half-breadth is exactly 1. {hint}"))
 
 

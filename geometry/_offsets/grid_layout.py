@@ -3,12 +3,14 @@
 import re
 from dataclasses import dataclass
 
+import numpy as np
+
 from hullkit.common._errors import HullkitError
 from hullkit.common._notes import Note, warning
 from hullkit.common._sheets import Sheet, is_nothing
 
 from .._readers.surface import TableOptions
-from .labels import Label, axis_in, label, names_coordinate, offset, unit_in
+from .labels import Label, axis_in, is_meant_as_figure, label, names_coordinate, offset, unit_in
 
 _UNLABELLED = Label(None)
 
@@ -42,6 +44,8 @@ class GridLayout:
 
 def find_grid(sheet: Sheet, options: TableOptions) -> GridLayout | None:
     figures = [[offset(sheet, cell) is not None for cell in row] for row in sheet.rows]
+    if layout := _figures_alone(sheet, figures, options):
+        return layout
     fullest = max(map(sum, figures))
     core = [r for r, row in enumerate(figures) if sum(row) >= max(2, 0.6 * fullest)]
     if len(core) < 2:
@@ -51,7 +55,9 @@ def find_grid(sheet: Sheet, options: TableOptions) -> GridLayout | None:
     rows = _body_rows(sheet, figures, core, first)
     above = [r for r in range(rows[0]) if any(sheet.rows[r])][-2:]
     headers = [r for r in above if _heads_columns(sheet, r, first)]
-    if label(sheet, sheet.rows[rows[0]][first]) is None and not _is_bare(sheet, rows, columns, options):
+    if label(sheet, sheet.rows[rows[0]][first]) is None or (
+        not headers and _has_zero_corner(sheet, rows, columns, options)
+    ):
         headers = [*headers[-1:], rows.pop(0)]
         if (
             rows
@@ -67,14 +73,11 @@ def find_grid(sheet: Sheet, options: TableOptions) -> GridLayout | None:
     down, along, notes = _headed_sides(sheet, headers, rows, columns)
     if len(along.places) < 2:
         return None
-    notes += [
-        warning(
-            "table-row-ignored",
-            f'{sheet.name}, row {r + 1}: "{sheet.rows[r][first]}" is no station or waterline, and is left out.',
-        )
-        for r in core
-        if r > rows[-1]
-    ]
+    for r in (r for r in core if r > rows[-1]):
+        if is_meant_as_figure(sheet.rows[r][first]):
+            raise sheet.bad_cell(r, first, "")
+        text = f'{sheet.name}, row {r + 1}: "{sheet.rows[r][first]}" is no station or waterline, and is left out.'
+        notes.append(warning("table-row-ignored", text))
     are_rows = _stations_are_rows(sheet, down, along, options)
     return GridLayout(*((down, along) if are_rows else (along, down)), are_rows, tuple(notes))
 
@@ -116,10 +119,26 @@ def _heads_columns(sheet: Sheet, row: int, first: int) -> bool:
     )
 
 
-def _is_bare(sheet: Sheet, rows: list[int], columns: list[int], options: TableOptions) -> bool:
-    """Whether an empty corner is just a place with no hull, in a table that has no headings."""
-    counts = {len(options.x_m or ()), len(options.z_m or ())}
-    return is_nothing(sheet.rows[rows[0]][columns[0]]) and counts == {len(rows), len(columns)}
+def _figures_alone(sheet: Sheet, figures: list[list[bool]], options: TableOptions) -> GridLayout | None:
+    """A table with no headings that has just the size that the flags give, though its edges may have no hull."""
+    width, counts = len(sheet.rows[0]), (len(options.x_m or ()), len(options.z_m or ()))
+    wordless = [
+        r
+        for r, row in enumerate(sheet.rows)
+        if all(is_figure or is_nothing(cell) for cell, is_figure in zip(row, figures[r], strict=True))
+    ]
+    for rows in ([r for r in wordless if any(sheet.rows[r])], wordless):
+        if min(counts) > 1 and counts in ((len(rows), width), (width, len(rows))):
+            return _bare_layout(sheet, rows, list(range(width)), options)
+    return None
+
+
+def _has_zero_corner(sheet: Sheet, rows: list[int], columns: list[int], options: TableOptions) -> bool:
+    """Programs that write only numbers put a 0 in the corner. No hull grows steadily along both edges of a table."""
+    edges = [sheet.rows[r][columns[0]] for r in rows[1:]], [sheet.rows[rows[0]][c] for c in columns[1:]]
+    steps = [np.diff(np.array([offset(sheet, cell) for cell in edge], dtype=float)) for edge in edges]
+    is_steady = all(len(step) > 1 and ((step > 0).all() or (step < 0).all()) for step in steps)
+    return is_steady and offset(sheet, sheet.rows[rows[0]][columns[0]]) == 0 and not (options.x_m or options.z_m)
 
 
 def _headed_sides(
@@ -148,6 +167,8 @@ def _headed_sides(
     row_labels = []
     for r in rows:
         found, named = label(sheet, sheet.rows[r][key]), label(sheet, sheet.rows[r][columns[0]])
+        if found is None and _heads_columns(sheet, r, key) and sheet.rows[r][key] == sheet.rows[header][key] != "":
+            raise sheet.bad_cell(r, key, "", "begins a second block. Put the blocks side by side, as one table")
         if found is None:
             raise sheet.bad_cell(r, key, heading(key), "is not a number, nor the label of a station or waterline")
         row_labels.append(_with_name(found, named))
@@ -222,7 +243,11 @@ def _bare_layout(sheet: Sheet, rows: list[int], columns: list[int], options: Tab
                     (columns[left:], [sheet.rows[rows[0]][c] if top else "" for c in columns[left:]]),
                 ):
                     sides.append(Side(places, [label(sheet, text) or _UNLABELLED for text in texts], texts))
-                return GridLayout(sides[not are_rows], sides[are_rows], are_rows, ())
+                text = (
+                    'The table is square and has no headings. Its rows are taken as stations; if not, head it "z \\ x".'
+                )
+                notes = (warning("table-square", text),) if len(down or ()) == len(along or ()) else ()
+                return GridLayout(sides[not are_rows], sides[are_rows], are_rows, notes)
     raise HullkitError(
         f"{sheet.name}: the table has {len(rows)} rows of {len(columns)} figures and no headings. Give as many "
         "positions, in "

@@ -23,6 +23,11 @@ _LABEL = re.compile(
     re.IGNORECASE,
 )
 _FEET_INCHES_EIGHTHS = re.compile(r"(-?)(\d{1,3})[-–] ?(\d{1,2})[-–] ?(\d)([+-]?)")
+# 4' 6", 4'-6 1/2", 4' or 6". The tidying of cells leaves a double prime as two single ones.
+_FEET_AND_INCHES = re.compile(
+    r"""(-?)(?=\d)(?:(\d{1,4}(?:\.\d+)?) ?['’′](?!['’′])[ -]*)?"""
+    r"""(?:(?=\d)(\d{1,4}(?:\.\d+)?(?![\d/]))?[ -]?(?:(\d\d?)/([1-9]\d?))? ?(?:["”]|['’′]{2}))?"""
+)
 _ENDS: dict[str, Literal["aft", "fore", "middle"]] = {
     "ap": "aft", "transom": "aft", "stern": "aft", "fp": "fore", "stem": "fore", "bow": "fore",
     "midship": "middle", "midships": "middle", "amidships": "middle", "mid": "middle",
@@ -66,12 +71,16 @@ def names_coordinate(text: str) -> bool:
     )
 
 
-def is_feet_inches_eighths(cell: str) -> bool:
-    return _FEET_INCHES_EIGHTHS.fullmatch(cell) is not None
+def is_in_feet(cell: str) -> bool:
+    """Whether the cell is written as feet-inches-eighths, or with the marks for feet and inches."""
+    return bool(_FEET_INCHES_EIGHTHS.fullmatch(cell) or _FEET_AND_INCHES.fullmatch(cell))
 
 
 def offset(sheet: Sheet, cell: str) -> float | None:
-    """A decimal, or feet-inches-eighths in feet. A trailing + or - is a sixteenth more or less."""
+    """A decimal, or feet and inches in feet. After eighths, a + or - is a sixteenth more or less."""
+    if marked := _FEET_AND_INCHES.fullmatch(cell):
+        whole, inch, over, under = (float(part or 0) for part in marked.groups()[1:])
+        return (whole + (inch + over / (under or 1)) / 12) * (-1 if marked[1] else 1)
     found = _FEET_INCHES_EIGHTHS.fullmatch(cell)
     if not found:
         return sheet.parse(cell)
@@ -82,6 +91,11 @@ def offset(sheet: Sheet, cell: str) -> float | None:
     return -value if sign else value
 
 
+def is_meant_as_figure(cell: str) -> bool:
+    """True also for a mistyped one, such as "2.o", which must be refused and not passed over as a remark."""
+    return re.fullmatch(r"[-+]?[.,]?\d\S{0,12}", cell) is not None
+
+
 def read_offset(sheet: Sheet, row: int, column: int, heading: str) -> float:
     """The figure in a cell; NaN where it is marked as having no hull."""
     cell = sheet.rows[row][column]
@@ -89,10 +103,10 @@ def read_offset(sheet: Sheet, row: int, column: int, heading: str) -> float:
         return float("nan")
     value = offset(sheet, cell)
     if value is None:
-        is_eighths = is_feet_inches_eighths(cell)
-        raise sheet.bad_cell(
-            row, column, heading, "has over 11 inches or 7 eighths" if is_eighths else "is not a number"
-        )
+        problem = "has over 11 inches or 7 eighths" if is_in_feet(cell) else "is not a number"
+        if re.match(r"\d{4}-\d\d-\d\d|\d\d?/\d\d?/\d{2,4}$", cell):
+            problem = "is a date. Format the cells as text before typing figures such as 2-8-6"
+        raise sheet.bad_cell(row, column, heading, problem)
     if abs(value) > 1e9 or 0 < abs(value) < 1e-100:
         raise sheet.bad_cell(row, column, heading, "is not a plausible offset")
     return value
@@ -101,7 +115,7 @@ def read_offset(sheet: Sheet, row: int, column: int, heading: str) -> float:
 def label(sheet: Sheet, cell: str) -> Label | None:
     plain = offset(sheet, cell)
     if plain is not None:
-        return Label(plain, unit="ft" if is_feet_inches_eighths(cell) else None) if abs(plain) < 1e9 else None
+        return Label(plain, unit="ft" if is_in_feet(cell) else None) if abs(plain) < 1e9 else None
     word = re.sub(rf"^(?:{_STATION})\b|\W", "", cell.lower())
     if word in _ENDS:
         return Label(None, "x", end=_ENDS[word])

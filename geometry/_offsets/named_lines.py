@@ -6,13 +6,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from hullkit.common._errors import HullkitError
-from hullkit.common._notes import Note, info, warning
+from hullkit.common._notes import Note, counted, info, warning
 from hullkit.common._sheets import Sheet, is_nothing
 from hullkit.common._units import LENGTH_UNITS
 
 from .._arrays import Array
 from .._readers.surface import Surface, TableOptions
-from .labels import Label, axis_in, label, names_coordinate, offset, read_offset, unit_in
+from .labels import Label, axis_in, is_in_feet, label, names_coordinate, offset, read_offset, unit_in
 from .loft import loft_sections
 from .positions import Positions, locate
 from .table import common_unit, remarked_unit, slips, typical_size
@@ -72,7 +72,7 @@ def find_series(sheets: list[Sheet]) -> list[Series]:
             for c, cell in enumerate(row)
             if cell[:1].isalpha() and _line_name(sheet, cell)
         ]
-        if named:
+        if any(_line_name(sheet, sheet.rows[r][c]) not in ("waterline", "other") for r, c in named):
             in_rows = len({r for r, _ in named}) > len({c for _, c in named})
             found += _series_in_rows(sheet) if in_rows else _series_in_columns(sheet)
     named_lines = [series for series in found if series.line not in ("x", "waterline", "other")]
@@ -124,7 +124,9 @@ def _series_in_columns(sheet: Sheet) -> list[Series]:
         body = [r for r in range(top + 1, end) if sum(offset(sheet, cell) is not None for cell in sheet.rows[r]) >= 2]
         if not body:
             continue
-        key = min(next(c for c, cell in enumerate(sheet.rows[r]) if cell) for r in body)
+        first = min(next(c for c, cell in enumerate(sheet.rows[r]) if cell) for r in body)
+        placing = (c for c, cell in enumerate(sheet.rows[top]) if axis_in(cell) == "x" and not _line_name(sheet, cell))
+        key = max(placing, key=lambda c: not names_coordinate(sheet.rows[top][c]), default=first)
         stations = {}
         for r in body:
             if (station := label(sheet, sheet.rows[r][key])) is None:
@@ -186,11 +188,14 @@ def read_named_lines(found: list[Series], options: TableOptions) -> Surface:
                 '"half-breadth".'
             )
         values = series.values(stations)
-        lines.setdefault(series.line, {})[series.measure] = values
-        if series.measure == "y":
-            notes += slips(series.sheet, [(values, [series.cells.get(s, (0, 0)) for s in stations])], size)
-        else:  # a keel or a sheer is lowest amidships, so for heights it is a summit that is suspect
-            notes += slips(series.sheet, [(-values, [series.cells.get(s, (0, 0)) for s in stations])], size)
+        if np.isnan(values).all() and (series.line, series.measure) != ("keel", "y"):
+            raise HullkitError(
+                f'{series.sheet.name}: "{series.heading}" has no figures. Add them, or remove that line.'
+            )
+        cells = [series.cells.get(station, (0, 0)) for station in stations]
+        # A keel or a sheer is lowest amidships, so for heights it is a summit that is suspect.
+        notes += slips(series.sheet, x.values[order], [(values if series.measure == "y" else -values, cells)], size)
+        lines.setdefault(series.line, {})[series.measure] = _bridged(series, x.values[order], values, notes)
     if "keel" not in lines and "rabbet" in lines:
         lines["keel"] = lines.pop("rabbet")
     lines.get("keel", {}).setdefault("y", np.zeros(len(stations)))
@@ -209,10 +214,30 @@ def read_named_lines(found: list[Series], options: TableOptions) -> Surface:
         )
     )
     waterlines = _waterlines([s for s in measured if s.line == "waterline"], stations, unit, options, notes)
+    if lines.keys() == {"sheer"} and len(waterlines):  # a ship's grid of half-breadths, with its deck line
+        waterlines = np.nan_to_num(waterlines)
+        curves.insert(0, waterlines[waterlines[:, 0, 1].argmin()])
+        if curves[0][0, 1] > 0:
+            notes.append(
+                warning("table-keel", "The table has no keel line. Its lowest waterline is taken as a flat bottom.")
+            )
     sections = _sections(sheet, x.in_unit(unit)[order], np.array(curves), waterlines)
     notes.append(info("offsets", f"Read {', '.join(lines)} at {len(sections)} stations, lofted {options.loft}."))
     mesh = loft_sections(sections, options.loft == "smooth", straight_frames=not len(waterlines))
     return Surface(mesh, unit if is_declared else None, x.bow, "+z", "mirrored", tuple(notes), is_lofted=True)
+
+
+def _bridged(series: Series, x: Array, values: Array, notes: list[Note]) -> Array:
+    """A blank between two readings of a line is a reading that was not taken."""
+    known = ~np.isnan(values)
+    bridged = np.interp(x, x[known], values[known], left=np.nan, right=np.nan) if known.any() else values
+    if gaps := int((~np.isnan(bridged)).sum() - known.sum()):
+        text = (
+            f'{series.sheet.name}: "{series.heading}" is blank at {counted(gaps, "station")} along its run, and is '
+            "interpolated there."
+        )
+        notes.append(warning("offset-gap", text))
+    return bridged
 
 
 def _station_positions(found: list[Series], labelled: Series, options: TableOptions) -> Positions:
@@ -221,8 +246,13 @@ def _station_positions(found: list[Series], labelled: Series, options: TableOpti
     if own is None or options.x_m:
         return locate(sheet, "x", stations, labelled.heading, options.x_m)
     values = own.values(stations)
+    for station in (
+        station for station, value in zip(stations, values, strict=True) if np.isnan(value) and station in own.cells
+    ):
+        raise own.sheet.bad_cell(*own.cells[station], own.heading, "is not a position")
+    unit = "ft" if any(is_in_feet(own.sheet.rows[r][c]) for r, c in own.cells.values()) else None
     labels = [
-        Label(None if np.isnan(value) else value, end=station.end)
+        Label(None if np.isnan(value) else value, unit=unit, end=station.end)
         for value, station in zip(values, stations, strict=True)
     ]
     return locate(sheet, "x", labels, own.heading.replace("_", " "), None)
@@ -254,11 +284,9 @@ def _sections(sheet: Sheet, x: Array, curves: Array, waterlines: Array) -> list[
         known = np.flatnonzero(~np.isnan(points[:, 1]))
         if len(known):
             points = points[known[np.clip(np.searchsorted(known, np.arange(len(points)), side="right") - 1, 0, None)]]
-            between = waterlines[:, k][
-                (waterlines[:, k, 0] > 0)
-                & (waterlines[:, k, 1] < points[-1, 1])
-                & (waterlines[:, k, 1] >= points[0, 1])
-            ]
+            y, z = waterlines[:, k].T
+            is_past_keel = np.where(z == points[0, 1], y > points[0, 0], (z > points[0, 1]) & (y >= 0))
+            between = waterlines[is_past_keel & (z < points[-1, 1]), k]
             if len(between):
                 points = np.concatenate([points, between])
                 points = points[np.lexsort((points[:, 0], points[:, 1]))]

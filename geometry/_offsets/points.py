@@ -11,7 +11,7 @@ from hullkit.common._units import LENGTH_UNITS
 
 from .._arrays import Array, groups, lengths
 from .._readers.surface import Surface, TableOptions
-from .labels import Label, offset, read_offset, unit_in
+from .labels import Label, is_meant_as_figure, offset, read_offset, unit_in
 from .loft import loft_sections
 from .positions import locate
 from .table import common_unit, remarked_unit, slips, typical_size
@@ -57,16 +57,19 @@ def read_points(sheet: Sheet, found: PointColumns, options: TableOptions) -> Sur
     header, columns = found
     used = [columns.get("x", columns.get("station", 0)), columns["y"], columns["z"]]
     headings = ["" if "bare" in columns else sheet.rows[header][column] for column in used]
-    rows = [
-        r
-        for r in range(header + 1, len(sheet.rows))
-        if sum(offset(sheet, sheet.rows[r][c]) is not None for c in used) >= 2
-    ]
+    body = range(header + 1, len(sheet.rows))
+    filled = {
+        r: [is_meant_as_figure(sheet.rows[r][c]) or offset(sheet, sheet.rows[r][c]) is not None for c in used]
+        for r in body
+    }
+    rows = [r for r in body if sum(filled[r]) >= 2]
     if len(rows) < 4:
         raise HullkitError(f"{sheet.name}: there are too few points below the headings for two sections.")
     points = np.array([[read_offset(sheet, r, c, name) for c, name in zip(used, headings, strict=True)] for r in rows])
-    for k in range(1, len(rows)):  # a station's x is often written only beside its first point
-        if not sheet.rows[rows[k]][used[0]]:
+    for k, r in enumerate(rows):  # a station's x is often written only beside its first point, or above it
+        if not sheet.rows[r][used[0]] and filled.get(r - 1) == [True, False, False]:
+            points[k, 0] = read_offset(sheet, r - 1, used[0], headings[0])
+        elif not sheet.rows[r][used[0]] and k:
             points[k, 0] = points[k - 1, 0]
     for k, axis in np.argwhere(np.isnan(points[:, ::2]))[:1].tolist():
         raise sheet.bad_cell(rows[k], used[2 * axis], headings[2 * axis])
@@ -133,4 +136,7 @@ def _slips(sheet: Sheet, points: Array, members: list[Array], rows: list[int], c
         lines = list(np.array(members).T)
     else:
         lines = [np.array([chosen[breadths[chosen].argmax()] for chosen in members])]
-    return slips(sheet, ((breadths[line], [(rows[k], column) for k in line]) for line in lines), typical_size(breadths))
+    x = np.array([points[chosen, 0].mean() for chosen in members])
+    return slips(
+        sheet, x, ((breadths[line], [(rows[k], column) for k in line]) for line in lines), typical_size(breadths)
+    )

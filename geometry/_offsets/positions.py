@@ -12,7 +12,7 @@ from hullkit.common._sheets import Sheet
 from hullkit.common._units import LENGTH_UNITS
 
 from .._arrays import Array
-from .labels import Label, is_feet_inches_eighths, names_coordinate, offset, unit_in
+from .labels import Label, is_in_feet, names_coordinate, offset, unit_in
 
 _WORDS = {"x": "station", "z": "waterline"}
 
@@ -124,13 +124,14 @@ def _spread(given: Array, numbers: Array, is_counted: bool, where: str, word: st
 
 def _spacing(sheet: Sheet, word: str) -> tuple[float, str | None] | None:
     name = r"(?:stations?|stn|frames?)" if word == "station" else r"(?:water ?lines?|wl)"
+    length = r"""(\d[\d /.'’′-]{0,12}["”'’′]|\d[\d.,-]*\d|\d)( ?[a-z]*)"""
     for row in sheet.rows:
         text = " ".join(cell for cell in row if cell)
-        found = re.search(
-            rf"(?i){name}\W+(?:spacing|interval|spaced(?: at)?)([^\d]{{0,12}})(\d[\d.,-]*\d|\d)( ?[a-z]*)", text
+        found = re.search(rf"(?i){name}\W+(?:spacing|interval|spaced)([^\d]{{0,12}}){length}", text) or re.search(
+            rf"(?i){name}( are | at | ){length} (?:apart|centres|centers)", text
         )
         if found and (value := offset(sheet, found[2])):
-            return value, "ft" if is_feet_inches_eighths(found[2]) else unit_in(found[3]) or unit_in(found[1])
+            return value, "ft" if is_in_feet(found[2]) else unit_in(found[3]) or unit_in(found[1])
     return None
 
 

@@ -4,10 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
+import numpy as np
+
 from hullkit.common._errors import HullkitError, did_you_mean
-from hullkit.common._notes import info
+from hullkit.common._notes import Note, info, warning
 from hullkit.common._sheets import Sheet, read_sheets
 
+from .._mesh import Mesh
 from .._readers.surface import Source, Surface, TableOptions, checked_mesh
 from .grid import read_grid
 from .grid_layout import find_grid
@@ -59,9 +62,20 @@ def read_offsets(source: Source) -> Surface:
         )
     ((title, surface),) = surfaces.items()
     notes = (info("table-sheet", f'Read the sheet "{title}"; override with --sheet.'),) if len(sheets) > 1 else ()
-    return replace(
-        surface, mesh=checked_mesh(surface.mesh.vertices, surface.mesh.faces, source.path), notes=notes + surface.notes
+    mesh = checked_mesh(surface.mesh.vertices, surface.mesh.faces, source.path)
+    return replace(surface, mesh=mesh, notes=(*notes, *surface.notes, *_proportion_notes(mesh)))
+
+
+def _proportion_notes(mesh: Mesh) -> list[Note]:
+    """Stations in one unit and offsets in another give a hull that no one would build."""
+    length, beam, depth = np.ptp(mesh.bounds, axis=0)
+    if 0.5 * beam <= length <= 30 * beam and 0.5 * depth <= length <= 80 * depth:
+        return []
+    text = (
+        f"The table makes a hull of {length:g} by {beam:g} by {depth:g}, which is unusual. Check its units; "
+        "half-breadths that are fractions of the half-beam need --table-y-scale."
     )
+    return [warning("table-proportions", text)]
 
 
 def _title(sheet: Sheet) -> str:

@@ -9,7 +9,7 @@ from hullkit.common._notes import Note, warning
 from hullkit.common._sheets import Sheet
 
 from .._arrays import Array
-from .labels import is_feet_inches_eighths, unit_in
+from .labels import is_in_feet, is_meant_as_figure, unit_in
 from .positions import Positions
 
 _MOST_SLIPS = 8
@@ -17,7 +17,10 @@ _MOST_SLIPS = 8
 
 def remarked_unit(sheet: Sheet) -> str | None:
     """The unit that a title or a note gives for the offsets. "Patrol boat 10.3 m" gives none."""
-    if any(is_feet_inches_eighths(cell) for row in sheet.rows for cell in row):
+    figures = [
+        cell for row in sheet.rows for cell in row if cell != "0" and (is_in_feet(cell) or is_meant_as_figure(cell))
+    ]
+    if sum(map(is_in_feet, figures)) > 0.4 * len(figures):
         return "ft"
     for row in sheet.rows:
         cells = [cell for cell in row if cell]
@@ -48,32 +51,39 @@ def common_unit(
     return named or "m", named is not None
 
 
-def slips(sheet: Sheet, lines: Iterable[tuple[Array, Sequence[tuple[int, int]]]], scale: float) -> list[Note]:
-    """Offsets that stand out of their line along the hull. Each line is its values and their cells, in order."""
+def slips(sheet: Sheet, x: Array, lines: Iterable[tuple[Array, Sequence[tuple[int, int]]]], scale: float) -> list[Note]:
+    """Offsets that stand out of their line along the hull. Each line is its values at `x` and their cells."""
     notes = []
     for values, cells in lines:
         known = np.flatnonzero(~np.isnan(values))
         if len(known) < 3:
             continue
-        v = values[known]
-        rise = np.diff(v)
-        peak = np.maximum(v[1:-1] - np.maximum(v[:-2], v[2:]), 0)
-        dip = np.maximum(np.minimum(v[:-2], v[2:]) - v[1:-1], 0)
-        # A true summit is approached as steeply from further off.
-        approach = np.maximum(np.concatenate([[np.inf], rise[:-2]]), np.concatenate([-rise[2:], [np.inf]]))[: len(peak)]
-        excess = np.concatenate([[0], np.maximum(np.where(peak > 2 * approach, peak, 0), dip), [0]])
-        excess = np.where(np.abs(v) > 4 * scale, np.abs(v), excess)
+        excess = np.where(np.abs(values[known]) > 4 * scale, np.abs(values[known]), _spikes(x[known], values[known]))
         worst = int(excess.argmax())
-        if excess[worst] > 0.08 * scale:
+        if excess[worst] > 0.06 * scale:
             row, column = cells[known[worst]]
-            beside = " and ".join(f"{v[k]:g}" for k in (worst - 1, worst + 1) if 0 <= k < len(v))
+            near = (cells[known[k]] for k in (worst - 1, worst + 1) if 0 <= k < len(known))
             text = (
-                f'{sheet.name}, row {row + 1}, column {column + 1}: "{sheet.rows[row][column]}" looks like a '
-                "typing slip, "
-                f"beside {beside} at the next stations. It is used as it stands."
+                f'{sheet.name}, row {row + 1}, column {column + 1}: "{sheet.rows[row][column]}" looks like a typing '
+                f"slip, beside {' and '.join(sheet.rows[r][c] for r, c in near)} at the next stations. "
+                "It is used as it stands."
             )
             notes.append(warning("offset-slip", text))
     return notes[:_MOST_SLIPS]
+
+
+def _spikes(x: Array, values: Array) -> Array:
+    """How far each value is out. A slip bends its line one way and at both neighbours the other, as no knuckle does."""
+    step = np.maximum(np.diff(x), 1e-12 * np.ptp(x))
+    turn = np.diff(np.diff(values) / step)
+    own = -turn / (1 / step[:-1] + 1 / step[1:])
+    before, after = np.append(np.nan, turn[:-1]) * step[:-1], np.append(turn[1:], np.nan) * step[1:]
+    size = np.fmin(np.abs(own), np.fmin(before * np.sign(own), after * np.sign(own)))
+    beyond = np.maximum(values[1:-1] - np.maximum(values[:-2], values[2:]), 0) if len(values) > 3 else 0 * own
+    dip = np.maximum(np.minimum(values[:-2], values[2:]) - values[1:-1], 0)
+    # Next to an end there is only one neighbour to ask, and a reverse curve looks the same unless it overshoots.
+    size = np.where(np.isnan(before + after), np.minimum(size, beyond), size)
+    return np.concatenate([[0], np.maximum(size, dip), [0]])
 
 
 def typical_size(values: Array) -> float:

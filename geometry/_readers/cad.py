@@ -13,13 +13,21 @@ from hullkit.common._units import LENGTH_UNITS
 
 from .._arrays import Array
 from .._mesh import Mesh, joined, quads_to_triangles
-from .libraries import on_disk, reading
-from .surface import Source, Surface, checked_mesh, needs_cad_extra
+from .surface import Source, Surface, checked_mesh, in_known_unit, needs_cad_extra, on_disk, reading
 
 # Chords lose about two thirds of their sag times the area; this keeps that under 0.07 % of the volume.
 _SAG_PER_VOLUME_OVER_AREA = 1e-3
 _ANGLE_RAD = 0.3
-_RHINO_UNITS = {"Millimeters": "mm", "Centimeters": "cm", "Meters": "m", "Inches": "in", "Feet": "ft"}
+_RHINO_METRES = {
+    "Microns": 1e-6,
+    "Millimeters": 1e-3,
+    "Centimeters": 1e-2,
+    "Decimeters": 0.1,
+    "Meters": 1.0,
+    "Inches": 0.0254,
+    "Feet": 0.3048,
+    "Yards": 0.9144,
+}
 
 
 def read_iges_or_step(source: Source) -> Surface:
@@ -129,8 +137,8 @@ def read_3dm(source: Source) -> Surface:
     mesh = joined(part for part in found if part is not None)
     skipped = len(placed) - len(shown or placed)
     notes = (info("hidden-objects", f"Left out {counted(skipped, 'hidden object')}."),) if skipped else ()
-    units = _RHINO_UNITS.get(model.Settings.ModelUnitSystem.name)
-    return Surface(checked_mesh(mesh.vertices, mesh.faces, source.path), units=units, notes=notes)
+    metres = _RHINO_METRES.get(model.Settings.ModelUnitSystem.name)
+    return in_known_unit(checked_mesh(mesh.vertices, mesh.faces, source.path), metres, notes)
 
 
 def _rhino_meshes(geometry: Any, model: Any, placement: Array, depth: int) -> Iterator[Mesh | None]:

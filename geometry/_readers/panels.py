@@ -45,7 +45,7 @@ def _mirror_notes(planes: str) -> tuple[Note, ...]:
 
 
 def is_nemoh(source: Source) -> bool:
-    return re.match(rb"\s*2\s+[01]\s*\n\s*1\s", source.data[:200]) is not None
+    return re.match(rb"\W*2\s+[01]\s*\n\s*1\s", source.data[:400].replace(b"\0", b"")) is not None
 
 
 def read_nemoh(source: Source) -> Surface:

@@ -14,9 +14,12 @@ _TABLES = (".csv", ".tsv", ".txt", ".tab", ".prn", ".xyz", ".xlsx", ".xlsm", ".x
 # Module and function by suffix. They are imported when used, so that a command pays only for its own format.
 _READERS = {
     (".stl",): (".stl", "read_stl"),
-    (".obj", ".ply", ".off", ".glb", ".3mf"): (".libraries", "read_with_trimesh"),
-    (".msh", ".vtk", ".vtu", ".inp", ".bdf", ".nas"): (".libraries", "read_with_meshio"),
-    (".dxf",): (".libraries", "read_dxf"),
+    (".obj",): (".obj", "read_obj"),
+    (".off",): (".obj", "read_off"),
+    (".ply",): (".ply", "read_ply"),
+    (".glb", ".3mf"): (".scenes", "read_scene"),
+    (".msh", ".vtk", ".vtu", ".inp", ".bdf", ".nas"): (".elements", "read_elements"),
+    (".dxf",): (".dxf", "read_dxf"),
     (".igs", ".iges", ".stp", ".step"): (".cad", "read_iges_or_step"),
     (".3dm",): (".cad", "read_3dm"),
     (".gdf",): (".panels", "read_gdf"),

@@ -1,6 +1,12 @@
 """What every reader takes and gives."""
 
+import contextlib
+import io
+import tempfile
+import warnings
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from math import isclose
 from pathlib import Path
 from typing import Literal
 
@@ -10,6 +16,7 @@ from hullkit.common._errors import HullkitError
 from hullkit.common._files import decode
 from hullkit.common._limits import require_triangles
 from hullkit.common._notes import Note
+from hullkit.common._units import LENGTH_UNITS
 
 from .._arrays import Array
 from .._mesh import Mesh
@@ -79,6 +86,44 @@ def checked_mesh(vertices: Array, faces: Array, path: Path) -> Mesh:
             )
         return mesh.subset(~bad)
     return mesh
+
+
+def in_known_unit(mesh: Mesh, metres: float | None, notes: tuple[Note, ...] = ()) -> Surface:
+    """For a file whose unit is so many metres. One that --units has no name for is converted to metres."""
+    name = next((name for name, size in LENGTH_UNITS.items() if metres and isclose(size, metres)), None)
+    if metres and not name:
+        return Surface(mesh.moved(mesh.vertices * metres), "m", notes=notes)
+    return Surface(mesh, name, notes=notes)
+
+
+@contextlib.contextmanager
+def reading(source: Source, format_name: str) -> Iterator[None]:
+    """Silences a library, and turns its failure into a refusal."""
+    chatter = io.StringIO()
+    try:
+        with (
+            warnings.catch_warnings(action="ignore"),
+            contextlib.redirect_stdout(chatter),
+            contextlib.redirect_stderr(chatter),
+        ):
+            yield
+    except HullkitError:
+        raise
+    except (Exception, SystemExit) as error:
+        detail = " ".join(str(error).split())[:120] if isinstance(error, Exception) else ""
+        raise HullkitError(
+            f"{source.path}: this is not a readable {format_name} file{f' ({detail})' if detail else ''}. "
+            "It may be damaged or truncated; export it again."
+        ) from None
+
+
+@contextlib.contextmanager
+def on_disk(source: Source) -> Iterator[Path]:
+    """An unpacked copy under a plain name, for a library that reads only files."""
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / f"hull{source.suffix}"
+        path.write_bytes(source.data)
+        yield path
 
 
 def needs_cad_extra(path: Path, error: ImportError) -> HullkitError:

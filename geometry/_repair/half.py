@@ -4,7 +4,7 @@ import numpy as np
 
 from hullkit.common._errors import HullkitError
 
-from .._arrays import Array, lengths
+from .._arrays import Array, lengths, maxima, minima
 from .._mesh import Mesh, joined
 from .._rays import pierce, scan
 
@@ -23,11 +23,18 @@ def centreplane(mesh: Mesh, half: bool | None) -> float | None:
         return None
     skins = np.stack([hits.nearest[seen], hits.farthest[seen]])
     is_lopsided = np.mean(np.abs(skins.mean(axis=0) - sides.mean()) > 0.02 * beam) > 0.3
+    is_one_skin = np.mean(skins[1] - skins[0] < near) > 0.7
+    if not (half or is_lopsided or is_one_skin):
+        return None
+    sides = np.array([_inside_appendages(mesh, y, beam) for y in sides])
     flat = np.mean(np.abs(skins - sides[:, None]) < near, axis=1)
-    if np.mean(skins[1] - skins[0] < near) > 0.7:
-        side = int(np.argmax([_keel_likeness(mesh, y, near) + abs(skins.mean() - y) / beam for y in sides]))
-    elif is_lopsided and flat.max() > 0.9:
+    keel = np.array([_keel_likeness(mesh, y, near) for y in sides])
+    if is_one_skin:
+        side = int(np.argmax(keel + np.abs(skins.mean() - sides) / beam))
+    elif is_lopsided and flat.max() > 0.8:
         side = int(flat.argmax())
+    elif is_lopsided and keel.max() > 1.9 > keel.min():
+        side = int(keel.argmax())
     else:
         side = int(np.abs(sides).argmin())
         if not (half or (is_lopsided and abs(sides[side]) < near and _is_cut_at(mesh, sides[side], near))):
@@ -41,6 +48,27 @@ def centreplane(mesh: Mesh, half: bool | None) -> float | None:
     on_plane = mesh.vertices[np.abs(mesh.vertices[:, 1] - sides[side]) < near, 1]
     values, times = np.unique(on_plane, return_counts=True)
     return float(values[times.argmax()] if times.max() > 2 else sides[side])
+
+
+def _inside_appendages(mesh: Mesh, side: float, beam: float) -> float:
+    """The plane of the hull's profile, where a whole rudder, keel or deckhouse reaches past it to `side`."""
+    x, y, _ = mesh.vertices.T
+    length = float(np.ptp(x))
+    if np.ptp(x[np.abs(y - side) < _ON_PLANE * beam]) > 0.6 * length:
+        return side
+    close = np.abs(y - side) < 0.48 * beam
+    values, which, times = np.unique(y[close].round(9), return_inverse=True, return_counts=True)
+    span = maxima(which, x[close], len(values)) - minima(which, x[close], len(values))
+    for value in sorted(values[(span > 0.85 * length) & (times > 3)], key=lambda value: abs(value - side))[:3]:
+        if _share_of_length_past(mesh, value, side) < 0.6:
+            return float(value)
+    return side
+
+
+def _share_of_length_past(mesh: Mesh, plane: float, side: float) -> float:
+    _, hits = scan(mesh, 1, 32)
+    past = (hits.depth - plane) * np.sign(side - plane) > _ON_PLANE * np.ptp(mesh.bounds[:, 1])
+    return len(np.unique(hits.line[past] % 32)) / 32
 
 
 def _keel_likeness(mesh: Mesh, y: float, near: float) -> float:
