@@ -18,7 +18,6 @@ def mypy(path: Path, *arguments: str) -> int:
     return subprocess.call(command, cwd=root, env=os.environ | {"MYPYPATH": str(path)})
 
 
-# FreeCAD has no type stubs, so the workbench's base classes and most of its values are Any.
-untyped_host = ("--allow-subclassing-any", "--no-warn-return-any", "--cache-dir=build/types/workbench-cache")
+own_cache = "--cache-dir=build/types/workbench-cache"
 workbench = root / "plugin" / "freecad-addon"
-sys.exit(mypy(package.parent, "-p", "hullkit") | mypy(workbench, *untyped_host, "-p", "freecad.hullkit"))
+sys.exit(mypy(package.parent, "-p", "hullkit") | mypy(workbench, own_cache, "-p", "freecad.hullkit"))

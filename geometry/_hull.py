@@ -135,8 +135,10 @@ class Hull:
         length = beam = None
         if area:
             length, beam = (float(np.ptp(immersion.waterline.reshape(-1, 3) @ axis)) for axis in plane.axes[:2])
-        section = float(self._stations.immersed(plane)[0].max())
+        sections = self._stations.immersed(plane)[0]
+        section, section_x = float(sections.max()), float(self._stations.x[sections.argmax()])
         depth = draft if draft and draft > 0 and plane.up[2] > 0 else None
+        section_depth = depth and max(plane.z_at(section_x, self._centre_y) - self.baseline_m, 0.0)
         bmt, bml = _ratio(immersion.transverse_moment, volume), _ratio(immersion.longitudinal_moment, volume)
         kb = float(immersion.buoyancy_centre[2]) - self.baseline_m if volume else None
         return FloatingState(
@@ -168,7 +170,7 @@ class Hull:
             largest_section_m2=section,
             cb=_ratio(volume, length, beam, depth),
             cp=_ratio(volume, length, section),
-            cm=_ratio(section, beam, depth),
+            cm=_ratio(section, beam, section_depth),
             cwp=_ratio(area, length, beam),
             notes=self._state_notes(immersion, draft),
             _immersion=immersion,

@@ -11,7 +11,7 @@ from ._immersion import Immersion
 @dataclass(frozen=True)
 class FloatingState:
     """Positions are in the hull frame; `kb_m`, `kmt_m` and `kml_m` are above the baseline. A figure that a dry,
-    submerged or overturned hull does not have is None. Cm and Cp use the largest section."""
+    submerged or overturned hull does not have is None. Cm and Cp use the largest section, and Cm the draft there."""
 
     waterline_m: float | None
     draft_m: float | None

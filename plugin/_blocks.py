@@ -23,10 +23,13 @@ class Table:
     total: Sequence[Cell] | None = None
     is_long: bool = False
     is_mixed: bool = False
+    is_turned: bool = False
     moments: Mapping[int, tuple[int, int]] = field(default_factory=dict)
 
-    def turned(self) -> "Table":
-        """A column for each row, headed by its first cell."""
+    def for_reading(self) -> "Table":
+        """With `is_turned`, a column for each row, headed by its first cell. Sheets keep the rows."""
+        if not self.is_turned:
+            return self
         columns = [("Quantity", ""), ("Unit", ""), *((str(row[0]), "") for row in self.rows)]
         rows = [[*column, *(row[k] for row in self.rows)] for k, column in enumerate(self.columns)]
         return Table(self.title, columns, rows[1:], self.remark, is_mixed=True)

@@ -1,5 +1,6 @@
 """Reads a study file, applies settings over it, and words what is wrong with either."""
 
+import json
 import re
 import tomllib
 from collections.abc import Mapping
@@ -95,9 +96,19 @@ def model_in(annotation: Any) -> type[BaseModel] | None:
     return next(filter(None, map(model_in, get_args(annotation))), None)
 
 
+def _words(key: str) -> list[str]:
+    """As in TOML, a word in double quotes may hold dots.
+
+    >>> _words('conditions."No. 2".items[0].mass_kg')
+    ['conditions', 'No. 2', 'items', '0', 'mass_kg']
+    """
+    found = re.findall(r'"(?:[^"\\]|\\["\\]|\\u[0-9a-f]{4})*"|[^.\[\]]+', key)
+    return [json.loads(word, strict=False) if re.fullmatch(r'"[^"].*"', word) else word for word in found] or [key]
+
+
 def _assign(raw: dict[str, Any], key: str, value: Any) -> None:
     """In a list of tables the next word is a position from 0, or a name; with neither, the first table is meant."""
-    words = re.sub(r"\[(\d+)\]", r".\1", key).split(".")
+    words = _words(key)
     table: Any = raw
     model: type[BaseModel] | None = StudyFile
     while len(words) > 1 and isinstance(table, dict):

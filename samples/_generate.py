@@ -101,9 +101,9 @@ def _chine_table(
     )
 
 
-def _tanker(fullness: float = 1.508) -> list[Array]:
+def _tanker(fullness: float = 1.47) -> list[Array]:
     z = np.array([0, 0.1, 0.35, 0.8, 1.4, 2.1, 2.9, 3.7, 4.5, 5.2, 5.8, 6.3, 6.8, 7.4, 8.4, 9.6, 11, 12.4, 13.7, 15])
-    stern = np.interp(z, [0, 1.4, 2.9, 4.5, 5.8, 6.8, 7.4, 8.4, 12.4], [7.5, 5.6, 4.6, 5.6, 5.4, 2.6, -0.4, -2.6, -3.8])
+    stern = np.interp(z, [0, 1.4, 2.9, 4.5, 5.8, 6.8, 7.4, 8.4, 12.4], [6.2, 4.8, 3.8, 4.8, 4.6, 2.2, -0.4, -2.6, -3.8])
     bulb = np.sqrt(np.clip(1 - ((z - 3.2) / 3.4) ** 2, 0, 1))
     stem = np.interp(z, [0, 3.2, 6.8, 8.4, 15], [131.0, 133.2, 133.3, 133.8, 138.0]) + 4.2 * bulb
     bilge = 9.4 + np.sqrt(2.1**2 - np.clip(2.1 - z, 0, None) ** 2)
@@ -130,7 +130,7 @@ def _tanker(fullness: float = 1.508) -> list[Array]:
     hull = np.stack([x, y, heights], axis=-1)
     hull[x[:, 0] < 120.95, -2:] = hull[x[:, 0] < 120.95, -3:-2]  # only the forecastle rises above the upper deck
     rudder = np.array(
-        [[(at, half, 0.3), (at - 0.2, half, 8.0)] for at, half in ((-1.9, 0), (0.2, 0.36), (1.2, 0.3), (1.7, 0))]
+        [[(at, half, 0.3), (at - 0.2, half, 8.0)] for at, half in ((-2.8, 0), (0.0, 0.4), (1.2, 0.3), (1.7, 0))]
     )
     return [hull, rudder]
 

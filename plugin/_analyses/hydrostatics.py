@@ -1,6 +1,7 @@
 """Hydrostatics in each condition, and over drafts."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from hullkit.common._notes import Note, info
@@ -51,7 +52,7 @@ _LEGEND = (
 FEW = 4
 
 
-def table_drafts(hull: Hull, about: int = 10) -> list[float]:
+def table_drafts(hull: Hull, about: int = 14) -> list[float]:
     """Round drafts up to the deck, or up to a hole that is too large to close."""
     sills = [float(opening.sill[:, 2].min()) for opening in hull._repaired.openings if opening.kind == "large hole"]
     deck = midship_deck_z(hull)
@@ -109,7 +110,7 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
     first = states[0]
     if states is not table:
         wide = _table("Hydrostatics", states, [condition.name for condition in conditions])
-        blocks.append(wide.turned() if len(states) <= FEW else wide)
+        blocks.append(replace(wide, is_turned=len(states) <= FEW))
         if book and first.cb and first.cp and first.mct_kg_m_cm:
             blocks.append(
                 _working(conditions[0].name, first, "typed" if vessel.study.water.density_kg_m3 else "assumed")
@@ -165,13 +166,13 @@ def _working(name: str, s: FloatingState, density_origin: str) -> Working:
     w.step("Displacement", "disp = rho * vol / 1000", s.displacement_kg / 1000, "t")
     w.step("Metacentric radius", "BMt = It / vol", values["bmt_m"], "m")
     w.step("Longitudinal radius", "BMl = Il / vol", values["bml_m"], "m")
-    w.step(
-        "Metacentre over keel", "KMt = KB + BMt" + (f" * {tilt:.5f}" if tilt < 0.99999 else ""), values["kmt_m"], "m"
-    )
+    w.step("Metacentre over keel", "KMt = KB + BMt" + (f" * {tilt:.5f}" if tilt < 0.9999 else ""), values["kmt_m"], "m")
     w.step("Tonnes per centimetre", "TPC = rho * Aw / 100000", s.tpc_kg_cm / 1000, "t/cm")
     w.step("Moment to trim 1 cm", "MCT = disp * BMl / (100 * Lpp)", values["mct_kg_m_cm"] / 1000, "t m/cm")
     w.step("Block coefficient", "Cb = vol / (L * B * T)", values["cb"])
     w.step("Prismatic coefficient", "Cp = vol / (L * Ax)", values["cp"])
-    w.step("Section coefficient", "Cm = Ax / (B * T)", values["cm"])
+    if s.cm and s.bwl_m:
+        w.given("Draft at the largest section", "Tx", s.largest_section_m2 / (s.bwl_m * s.cm), "m", "measured")
+        w.step("Section coefficient", "Cm = Ax / (B * Tx)", s.cm)
     w.step("Waterplane coefficient", "Cwp = Aw / (L * B)", values["cwp"])
     return w

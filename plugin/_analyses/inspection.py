@@ -21,7 +21,12 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
         ("Scale", None if table.scale == 1 else table.scale, "", "typed"),
         ("Bow in the file", hull.bow, "", origin("bow", "guessed-bow")),
         ("Up in the file", hull.up, "", origin("up", "guessed-up")),
-        ("Half hull, mirrored", hull.half, "", origin("half", "mirrored")),
+        (
+            "Half hull, mirrored",
+            hull.half,
+            "",
+            origin("half", "mirrored") if hull.half or table.half is not None else "guessed",
+        ),
         ("Baseline z", hull.baseline_m, "m", origin("baseline_m", "guessed-baseline")),
         ("Length overall", length, "m", "measured"),
         ("Breadth overall", beam, "m", "measured"),

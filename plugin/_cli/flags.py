@@ -1,6 +1,7 @@
 """The flags that all commands share, and the study keys that they stand for."""
 
 import inspect
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import wraps
@@ -110,7 +111,8 @@ class Flags:
             raise HullkitError("Give only one of --draft, --waterline, --mass and --condition.")
         if chosen:
             return {"conditions": [{key: value, **extras} for key, values in chosen.items() for value in values]}
-        return {f"conditions.{self.condition or 0}.{key}": value for key, value in extras.items()}
+        which = json.dumps(self.condition) if self.condition else 0
+        return {f"conditions.{which}.{key}": value for key, value in extras.items()}
 
     def _tunnel(self) -> dict[str, Any]:
         if self.tunnel is None:

@@ -42,8 +42,8 @@ def _arrow(axes: Axes, at: tuple[float, float], share: float, colour: str, label
 def placement(hull: Hull, state: FloatingState, design: ThrusterDesign, item: Sized) -> Figure:
     unit, search = item.unit, item.placed.search or item.placed.surroundings
     below, above = side_areas(hull, state)
-    figure = new_figure(5.6)
-    whole, end = figure.subplots(2, 1, height_ratios=(1, 1.25))
+    figure = new_figure(4.9)
+    whole, end = figure.subplots(2, 1, height_ratios=(1.2, 1))
     for axes in (whole, end):
         silhouette(axes, below, above)
         waterline(axes, hull, state)

@@ -22,6 +22,7 @@ from .._result import Result
 from . import cells
 
 _PAGE_CHARACTERS = 104
+_SHORT = 28
 
 
 def render(whole: Result, chapters: Sequence[Result], inputs: Sequence[Path]) -> str:
@@ -83,7 +84,7 @@ def _formula(text: str) -> Markup:
 def _block(block: Block) -> dict[str, Any]:
     if isinstance(block, Chart | Drawing):
         return {"kind": "figure", "title": block.title, "svg": Markup(svg(block))}
-    return _table(block) if isinstance(block, Table) else _working(block)
+    return _table(block.for_reading()) if isinstance(block, Table) else _working(block)
 
 
 def _table(table: Table) -> dict[str, Any]:
@@ -94,12 +95,19 @@ def _table(table: Table) -> dict[str, Any]:
         max(*map(len, [*heading.split(), ""]), *(min(len(row[k]), 14) for row in rows)) + 2
         for k, (heading, _) in enumerate(table.columns)
     ]
+    groups = cells.column_groups(widths, _PAGE_CHARACTERS)
+    # A long and narrow table is folded into several side by side.
+    folds = (
+        1 if table.total or len(rows) <= _SHORT else max(min(_PAGE_CHARACTERS // (sum(widths) + 3), len(rows) // 12), 1)
+    )
+    each = -(-len(rows) // (folds if all(numeric[1:]) else 1))
     parts = [
         {
             "columns": [(*table.columns[k], numeric[k]) for k in group],
-            "rows": [[(row[k], numeric[k]) for k in group] for row in rows],
+            "rows": [[(row[k], numeric[k]) for k in group] for row in rows[start : start + each]],
         }
-        for group in cells.column_groups(widths, _PAGE_CHARACTERS)
+        for group in groups
+        for start in range(0, len(rows), each)
     ]
     return {
         "kind": "table",
@@ -107,7 +115,7 @@ def _table(table: Table) -> dict[str, Any]:
         "remark": table.remark,
         "parts": parts,
         "has_total": bool(table.total),
-        "is_short": len(rows) < 28,
+        "is_short": each <= _SHORT,
     }
 
 

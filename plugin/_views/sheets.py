@@ -106,7 +106,7 @@ def _append(sheet: Any, row: Sequence[Cell]) -> None:
 
 
 def _make_live(sheet: Any, table: Table) -> None:
-    """Moments, sums and centroids become formulas. The total row stays as plain values, for readers that do not compute."""
+    """Moments, sums and centroids become formulas. The total row stays plain, for readers that do not compute."""
     from openpyxl.utils import get_column_letter
 
     last, live = len(table.rows) + 1, len(table.rows) + 3

@@ -26,7 +26,7 @@ def show(found: Result) -> None:
     console = Console(width=None if sys.stdout.isatty() else _PIPED_WIDTH, highlight=False)
     for table in found._tables:
         if not table.is_long:
-            _table(console, table)
+            _table(console, table.for_reading())
     for note in sorted(found.notes, key=lambda note: note.level):
         line = _plain("warning: ", "bold yellow") if note.level == "warning" else _plain("note: ", "dim")
         console.print(line + _plain(note.message), soft_wrap=True)

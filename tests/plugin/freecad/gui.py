@@ -87,7 +87,7 @@ def walk_through():
     view.setAnimationEnabled(False)
     view.setCameraOrientation(FreeCAD.Rotation(Vector(0, 0, 1), 25).multiply(FreeCAD.Rotation(Vector(1, 0, 0), 76)).Q)
     view.fitAll()
-    view.getCameraNode().height.setValue(108000)
+    view.getCameraNode().height.setValue(118000)
     for item in (hull, house):
         item.ViewObject.Transparency = 55
 
@@ -113,7 +113,12 @@ def walk_through():
     (tunnel,) = document.getObjectsByLabel("Tunnel")
     green = tunnel.ViewObject.ShapeColor
     assert tunnel.Verdict == "pass" and green[1] > green[0]
+    show("thruster", "hydrostatics: Waterplane")
+    whole_ship, camera = view.getCamera(), view.getCameraNode()
+    camera.position.setValue(tuple(Vector(118000, 0, 7500) - view.getViewDirection() * 150000))
+    camera.height.setValue(42000)
     shoot("thruster")
+    view.setCamera(whole_ship)
     tunnel.Placement.Base = Vector(tunnel.Placement.Base.x, tunnel.Placement.Base.y, 7200)
     wait(lambda: tunnel.Verdict == "fail")
     assert (

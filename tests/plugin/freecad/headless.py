@@ -107,7 +107,7 @@ def check_running_again_replaces_the_results_in_one_undo_step():
     hullkit.run(study, "hydrostatics", Draft=2000)
     assert (len(document.Objects), document.UndoCount) == (objects, steps + 1)
     sheet = labelled(document, "Hydrostatics tables")
-    assert {sheet.get(f"A{row}"): sheet.get(f"C{row}") for row in range(3, 8)}["Volume"] == 320
+    assert {sheet.get(f"{column}2"): sheet.get(f"{column}3") for column in "ABCD"}["Volume (m3)"] == 320
     document.undo()
     assert study.Draft.Value == 4000 and near(labelled(document, "Centre of buoyancy").Placement.Base, 20000, 0, 2000)
     hullkit.run(study, "hydrostatics")
@@ -165,6 +165,13 @@ def check_a_saved_document_keeps_its_study():
     study.Document.Barge.Length = 41000
     study.Document.recompute()
     assert hullkit.is_stale(study)
+
+
+def check_the_manuals_macro_runs():
+    samples = Path(os.environ["HULLKIT_SAMPLES"])
+    page = (samples.parent / "docs" / "freecad.md").read_text(encoding="utf-8")
+    exec(page.split("```py\n")[1].split("```")[0].replace("demo/", f"{samples.as_posix()}/"), {})
+    assert (WORK / "tanker.html").exists() and (WORK / "from_freecad_hull.stl").exists()
 
 
 def bare_a_saved_document_opens_without_the_addon():

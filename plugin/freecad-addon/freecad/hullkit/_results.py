@@ -124,10 +124,14 @@ class Canvas:
         frame, unit = self._frame, data["thrusters"][0]
         middle = frame.centre_y if unit["y_m"] is None else unit["y_m"]
         length = (unit["tunnel_length_m"] or frame.high[1] - frame.low[1]) + 2 * (unit["diameter_m"] or 0)
-        if unit["region"]:  # beside the ship, where the hull does not hide it
+        if unit["region"]:  # at the tunnel's starboard end, where the hull does not hide it
             colour = _GREEN if unit["region"]["status"] == "pass" else _AMBER
             self.outline(
-                "Where the tunnel may go", unit["region"]["outlines_m"], frame.low[1] - frame.size / 500, colour, 20
+                "Where the tunnel may go",
+                unit["region"]["outlines_m"],
+                middle - min(length, frame.high[1] - frame.low[1]) * 0.499,
+                colour,
+                20,
             )
         if None in (unit["x_m"], unit["z_m"]):
             return

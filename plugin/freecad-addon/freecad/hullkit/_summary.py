@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from ._qt import QtCore, QtGui
@@ -58,7 +59,13 @@ def summary(data: dict[str, Any]) -> str:
         for note in data["notes"]
         if note["level"] == "info" and note["code"].startswith(("guessed", "mirrored", "closed"))
     ]
-    return "\n".join(lines)
+    return in_our_terms("\n".join(lines))
+
+
+def in_our_terms(text: str) -> str:
+    """The command's messages name its flags; here those are properties of the study."""
+    text = re.sub(r"override with --(bow|up)\b", lambda found: f"override with the study's {found[1].title()}", text)
+    return text.replace("override with --baseline", "override with hull.baseline_m in the study's Settings")
 
 
 def gz_picture(curve: list[dict[str, Any]]) -> Any:
@@ -78,7 +85,7 @@ def gz_picture(curve: list[dict[str, Any]]) -> Any:
     painter.setRenderHint(QtGui.QPainter.Antialiasing)
     painter.setPen(QtGui.QColor("#5b6875"))
     painter.drawLine(at(0, 0), at(90, 0))
-    painter.drawText(QtCore.QPointF(8, 14), f"GZ, up to {high:.3f} m")
+    painter.drawText(QtCore.QPointF(8, 14), "GZ against heel")
     for heel in (0, 30, 60, 90):
         painter.drawLine(at(heel, low), at(heel, high))
         painter.drawText(at(heel, low) + QtCore.QPointF(-8, 16), f"{heel}°")

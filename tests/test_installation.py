@@ -1,0 +1,37 @@
+"""The built package, away from the checkout. Its dependencies are this environment's."""
+
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+
+import pytest
+from support import ROOT, require
+
+
+@pytest.mark.parametrize("way", ["wheel", "git"])
+def test_samples_report_and_the_workbench_work_from_an_installed_copy(tmp_path, way):
+    require(shutil.which("git") and (ROOT / ".git").exists(), "a git checkout")
+    pip, site, source = [sys.executable, "-m", "pip", "-q"], tmp_path / "site", f"git+{ROOT.as_uri()}"
+    if way == "wheel":
+        copy = shutil.copytree(ROOT, tmp_path / "source", ignore=shutil.ignore_patterns(".*", "build", "*.egg-info"))
+        subprocess.run([*pip, "wheel", "--no-deps", "-w", tmp_path, copy], check=True)
+        source = next(tmp_path.glob("*.whl"))
+    subprocess.run([*pip, "install", "--no-deps", "--target", site, source], check=True)
+    assert {path.name for path in site.iterdir() if "dist-info" not in path.name} - {"bin", "Scripts"} == {"hullkit"}
+
+    # -S keeps the editable install, which a .pth file brings in, out of sight.
+    environment = os.environ | {
+        "PYTHONPATH": os.pathsep.join([str(site), sysconfig.get_path("purelib"), sysconfig.get_path("platlib")])
+    }
+    for arguments in (
+        ["samples", "demo"],
+        ["report", "demo/patrol_ship.toml"],
+        ["plugin", "install", "freecad", "--mod-dir", "Mod"],
+    ):
+        subprocess.run(
+            [sys.executable, "-S", "-m", "hullkit.plugin", *arguments], cwd=tmp_path, env=environment, check=True
+        )
+    assert "Patrol ship" in (tmp_path / "patrol_ship.html").read_text(encoding="utf-8")
+    assert (tmp_path / "Mod" / "hullkit" / "freecad" / "hullkit" / "icons" / "thruster.svg").exists()
