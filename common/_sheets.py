@@ -127,7 +127,7 @@ def _text_sheet(text: str, path: Path) -> Sheet:
 
 def _delimiter(lines: list[str]) -> str:
     """The mark that sets off the most numbers. Commas come last, as they may be decimal commas."""
-    number = re.compile(r"""["' ]*[+-]?[\d.,]*\d[\d.,eE+-]*["' ]*""")
+    number = re.compile(r"""["' ]*[+-]?[\d.,]*\d[\d.,eE+-]*(?: \d{3}[\d.,]*)?["' ]*""")
     bare = [re.sub(r'"[^"]*"', "0", line[:20_000]) for line in lines]
 
     def rows_split_by(mark: str) -> int:

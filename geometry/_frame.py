@@ -64,8 +64,7 @@ def choose_axes(mesh: Mesh, bow: str | None, up: str | None) -> tuple[str, str, 
         up = "+" + _vertical_axis(shape, along)
         if _is_upside_down(Frame("m", 1, "+" + along, up).apply(mesh)):
             up = "-" + up[1]
-        across = next(name for name in "xyz" if name not in (along, up[1]))
-        is_plain = up == "+z" and (shape.holds(across) or shape.is_cut(across, along))
+        is_plain = up == "+z" and _has_plain_sides(shape, along)
         notes.append((info if is_plain else warning)("guessed-up", f"Guessed that up is {up}; override with --up."))
     if bow is None:
         lean = _bow_evidence(Frame("m", 1, "+" + along, up).apply(mesh))
@@ -136,16 +135,34 @@ def _vertical_axis(shape: _Symmetry, along: str) -> str:
     return other if is_clear else usual
 
 
+def _has_plain_sides(shape: _Symmetry, along: str) -> bool:
+    """Whether, with z up, the body is symmetric, or is a half that could not as well be lying on its side."""
+    across = "y" if along == "x" else "x"
+    if shape.holds(across):
+        return True
+    may_lie = shape.is_cut("z", along) and shape.taper(across, along) > max(0.7, shape.taper("z", along))
+    return shape.is_cut(across, along) and not may_lie
+
+
 def _is_upside_down(mesh: Mesh) -> bool:
-    """True where the body is widest at the very bottom and narrows steadily to the top, as no hull does."""
-    low, high = mesh.bounds[:, 2]
-    levels = low + (high - low) * np.array([0.02, 0.3, 0.6, 0.9])
-    cut, segments = slices(mesh, 2, levels)
-    if len(np.unique(cut)) < len(levels):
+    """True where nearly every section is widest at its foot, and one at an end narrows steadily from there."""
+    aft, fore = mesh.bounds[:, 0]
+    positions = aft + (fore - aft) * np.array([0.04, 0.1, 0.2, 0.35, 0.5, 0.65, 0.8, 0.9, 0.96])
+    cut, segments = slices(mesh, 0, positions)
+    if len(np.unique(cut)) < len(positions):
         return False
-    length, beam = np.array([np.ptp(segments[cut == k].reshape(-1, 3), axis=0)[:2] for k in range(len(levels))]).T
-    plan = length * beam
-    return bool((np.diff(plan) < 0).all() and plan[-1] < 0.85 * plan[0] and length[2] > 0.8 * length[0])
+    # The ends lie on the centreplane, also in half a hull.
+    tips = (mesh.vertices[np.abs(mesh.vertices[:, 0] - end) < 1e-3 * (fore - aft), 1] for end in (aft, fore))
+    tip = min(tips, key=lambda y: float(np.ptp(y)))
+    reach = np.zeros((len(positions), 7))
+    for k in range(len(positions)):
+        section = segments[cut == k][:, :, :0:-1] - [0, (tip.min() + tip.max()) / 2]
+        levels = section[..., 0].min() + np.ptp(section[..., 0]) * np.linspace(0.1, 0.94, reach.shape[1])
+        sides = np.abs(envelope(section, levels))
+        reach[k] = np.where(np.isfinite(sides), sides, 0).max(axis=0)
+    is_widest_below = reach[:, 0] >= 0.98 * reach.max(axis=1)
+    narrows = (np.diff(reach) < -0.002 * reach[:, :1]).all(axis=1) & (reach[:, -1] < 0.7 * reach[:, 0])
+    return bool(is_widest_below.mean() > 0.75 and narrows[[0, 1, -2, -1]].any())
 
 
 _CLEAR = 0.08

@@ -39,7 +39,7 @@ def locate(
     given: Sequence[float] | None,
     may_assume: bool = False,
 ) -> Positions:
-    """`given` is the value of --table-x or --table-z. With `may_assume`, 0, 1, 2 are taken as lengths, with a warning."""
+    """`given` is the value of --table-x or --table-z. With `may_assume`, 0, 1, 2 are lengths, with a warning."""
     word, flag = _WORDS[axis], f"--table-{axis}"
     own_unit = next((label.unit for label in labels if label.unit), None) or unit_in(heading)
     numbers = _numbers(labels)

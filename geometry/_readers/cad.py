@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from hullkit.common._errors import HullkitError
-from hullkit.common._notes import counted, info
+from hullkit.common._notes import counted, info, warning
 from hullkit.common._progress import announce
 from hullkit.common._units import LENGTH_UNITS
 
@@ -18,6 +18,8 @@ from .surface import Source, Surface, checked_mesh, in_known_unit, needs_cad_ext
 # Chords lose about two thirds of their sag times the area; this keeps that under 0.07 % of the volume.
 _SAG_PER_VOLUME_OVER_AREA = 1e-3
 _ANGLE_RAD = 0.3
+_AS_THE_FILE_PREFERS, _IN_SPACE = 0, -3
+_DOUBTED, _REFUSED = 2e-3, 5e-2
 _RHINO_METRES = {
     "Microns": 1e-6,
     "Millimeters": 1e-3,
@@ -32,10 +34,10 @@ _RHINO_METRES = {
 
 def read_iges_or_step(source: Source) -> Surface:
     try:
-        from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
         from OCP.IFSelect import IFSelect_RetDone
         from OCP.IGESControl import IGESControl_Reader
-        from OCP.Message import Message, Message_Gravity
+        from OCP.Interface import Interface_Static
+        from OCP.Message import Message
         from OCP.STEPControl import STEPControl_Reader
     except ImportError as error:
         raise needs_cad_extra(source.path, error) from None
@@ -45,27 +47,43 @@ def read_iges_or_step(source: Source) -> Surface:
         raise HullkitError(
             f"{source.path}: the file lacks its closing record, so it is truncated or of another format."
         )
-    for printer in Message.DefaultMessenger_s().Printers():
-        printer.SetTraceLevel(Message_Gravity.Message_Fail)
     Message.DefaultMessenger_s().ChangePrinters().Clear()
+    attempts = []
     with reading(source, "STEP" if is_step else "IGES"), on_disk(source) as path:
-        reader = STEPControl_Reader() if is_step else IGESControl_Reader()
-        if reader.ReadFile(str(path)) != IFSelect_RetDone or not reader.TransferRoots():
-            raise ValueError("it holds no shapes")
-        shape = reader.OneShape()
-        rough = _tessellate(shape, np.inf, source)
-        if not any(_explore(shape, "SOLID")):
-            sewing = BRepBuilderAPI_Sewing(1e-5 * rough.size)
-            sewing.Add(shape)
-            sewing.Perform()
-            shape = sewing.SewedShape()
-        announce("Meshing the surfaces")
-        # A slender body's volume over its area is about a quarter of its smaller breadth.
-        thickness = min(np.ptp(rough.bounds, axis=0).min() / 4, 4 * np.abs(rough.volumes).sum() / rough.areas.sum())
-        mesh = _tessellate(shape, max(_SAG_PER_VOLUME_OVER_AREA * thickness, 1e-6 * rough.size), source)
+        # A face's edges are stored twice, on the surface and in space. Where the first mislead, the second may not.
+        for edges in (_AS_THE_FILE_PREFERS, _IN_SPACE):
+            reader = STEPControl_Reader() if is_step else IGESControl_Reader()
+            Interface_Static.SetIVal_s("read.surfacecurve.mode", edges)
+            if reader.ReadFile(str(path)) != IFSelect_RetDone or not reader.TransferRoots():
+                raise ValueError("it holds no shapes")
+            attempts.append(_meshed(reader.OneShape(), source))
+            if attempts[-1][1] <= _DOUBTED:
+                break
+    mesh, missed = min(attempts, key=lambda attempt: attempt[1])
+    fault = f"{missed:.1%} of the surfaces' area could not be meshed truly. Export a mesh from the CAD program instead."
+    if missed > _REFUSED:
+        raise HullkitError(f"{source.path}: {fault}")
+    notes = (warning("cad-mesh", fault),) if missed > _DOUBTED else ()
     units = _step_units(source.data) if is_step else _iges_units(reader)
     # OpenCASCADE always gives millimetres. Going back to the file's unit lets --units correct a wrong declaration.
-    return Surface(mesh.moved(mesh.vertices * 0.001 / LENGTH_UNITS[units]), units=units)
+    return Surface(mesh.moved(mesh.vertices * 0.001 / LENGTH_UNITS[units]), units=units, notes=notes)
+
+
+def _meshed(shape: Any, source: Source) -> tuple[Mesh, float]:
+    """The mesh, and the share of the area that it misses."""
+    from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
+
+    rough = _tessellate(shape, np.inf, source)
+    if not any(_explore(shape, "SOLID")):
+        sewing = BRepBuilderAPI_Sewing(1e-5 * rough.size)
+        sewing.Add(shape)
+        sewing.Perform()
+        shape = sewing.SewedShape()
+    announce("Meshing the surfaces")
+    # A slender body's volume over its area is about a quarter of its smaller breadth.
+    thickness = min(np.ptp(rough.bounds, axis=0).min() / 4, 4 * np.abs(rough.volumes).sum() / rough.areas.sum())
+    mesh = _tessellate(shape, max(_SAG_PER_VOLUME_OVER_AREA * thickness, 1e-6 * rough.size), source)
+    return mesh, _missed_share(shape)
 
 
 def _step_units(data: bytes) -> str:
@@ -111,6 +129,22 @@ def _tessellate(shape: Any, sag: float, source: Source) -> Mesh:
             parts.append(Mesh.of(np.array(nodes), faces[:, ::-1] if face.Orientation() == TopAbs_REVERSED else faces))
     mesh = joined(parts)
     return checked_mesh(mesh.vertices, mesh.faces, source.path)
+
+
+def _missed_share(shape: Any) -> float:
+    """The share of the area by which the meshes of faces are far from the faces. The mesher fails without a word."""
+    from OCP.BRepGProp import BRepGProp
+    from OCP.GProp import GProp_GProps
+
+    areas = []
+    for face in _explore(shape, "FACE"):
+        for use_mesh in (False, True):
+            properties = GProp_GProps()
+            BRepGProp.SurfaceProperties_s(face, properties, False, use_mesh)
+            areas.append(abs(properties.Mass()))
+    exact, meshed = np.reshape(areas, (-1, 2)).T
+    miss = np.abs(exact - meshed)
+    return float(miss[miss > 0.1 * exact].sum() / exact.sum())
 
 
 def read_3dm(source: Source) -> Surface:

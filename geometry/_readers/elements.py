@@ -25,7 +25,9 @@ def read_elements(source: Source) -> Surface:
     import meshio
 
     name = _FORMATS[source.suffix]
-    for found in re.finditer(rb'(?:POINTS |NumberOfCells=")(\d{1,18})', source.data[:100_000]):
+    for found in re.finditer(
+        rb'(?:POINTS |NumberOfCells="|\$Nodes\s+(?:\d+ (?=\d+ \d+ \d))?)(\d{1,18})', source.data[:100_000]
+    ):
         require_triangles(int(found[1]), str(source.path))  # a header's count is what the library allocates for
     with reading(source, name.upper() if name.startswith("vt") else name.title()):
         if re.search(rb"DATASET\s+POLYDATA", source.data[:1000]):

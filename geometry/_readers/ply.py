@@ -12,30 +12,10 @@ from .._arrays import Array
 from .polygons import polygon_mesh
 from .surface import Source, Surface, reading
 
-_TYPES = dict(
-    zip(
-        [
-            "char",
-            "uchar",
-            "short",
-            "ushort",
-            "int",
-            "uint",
-            "float",
-            "double",
-            "int8",
-            "uint8",
-            "int16",
-            "uint16",
-            "int32",
-            "uint32",
-            "float32",
-            "float64",
-        ],
-        "bBhHiIfd" * 2,
-        strict=True,
-    )
-)
+_TYPES = {
+    "char": "b", "uchar": "B", "short": "h", "ushort": "H", "int": "i", "uint": "I", "float": "f", "double": "d",
+    "int8": "b", "uint8": "B", "int16": "h", "uint16": "H", "int32": "i", "uint32": "I", "float32": "f", "float64": "d",
+}  # fmt: skip
 # A property's name, the type of its count (empty unless it is a list), and the type of its values.
 _Property = tuple[str, str, str]
 # By name: all the values in a row, and how many of them each record has.

@@ -1,5 +1,6 @@
 """Chooses the reader for a file."""
 
+import re
 from collections.abc import Callable
 from importlib import import_module
 from pathlib import Path
@@ -32,6 +33,9 @@ _READERS = {
 def read_surface(path: Path, table: TableOptions) -> Surface:
     suffix = Path(path.name.lower().removesuffix(".gz")).suffix
     data = read_bytes(path, MAX_TABLE_BYTES if suffix in _TABLES else MAX_FILE_BYTES)
+    if re.match(rb"version https://git-lfs|\s*<(?i:!doctype html|html)", data[:200]):
+        what = "Git LFS pointer" if data.startswith(b"version") else "web page"
+        raise HullkitError(f"{path}: this is a {what}, saved in place of the hull. Download the file itself.")
     source = Source(path, suffix, data, table)
     if suffix == ".dat":
         from .panels import is_nemoh

@@ -46,10 +46,12 @@ def united(mesh: Mesh, body: Array) -> Mesh:
         if touches:
             part = mesh.subset(faces)
             # A face's id must be its own, or the library merges coplanar neighbours across a cap's rim.
-            solid = Manifold(
-                Mesh64(part.vertices - middle, part.faces.astype(np.uint64), face_id=faces.astype(np.uint64))
-            )
-            if solid.status() != Error.NoError:
+            given = Mesh64(part.vertices - middle, part.faces.astype(np.uint64), face_id=faces.astype(np.uint64))
+            try:
+                solid = Manifold(given)
+            except Exception:  # from version 4 the library raises, where it set a status before
+                solid = None
+            if solid is None or solid.status() != Error.NoError:
                 raise HullkitError(
                     f"the body round {place(part.bounds.mean(axis=0))} cannot be joined to the others. "
                     "Unite the solids in the CAD model, or export the hull alone."

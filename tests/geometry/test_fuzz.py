@@ -28,14 +28,16 @@ SEEDS = {
     "a.vtk": f"# vtk DataFile Version 3.0\na\nASCII\nDATASET POLYDATA\nPOINTS 4 float\n{POINTS}POLYGONS 4 16\n{FACES}",
     "a.gdf": "a\n1 9.81\n0 1\n2\n0 0 0 9 0 0 9 2 1 0 2 1\n0 2 1 9 2 1 9 2 3 0 2 3\n",
     "a.mar": "2 1\n1 0 0 0\n2 9 0 0\n3 9 2 2\n4 0 2 2\n0 0 0 0\n1 2 3 4\n0 0 0 0\n",
-    "a.gf": "a\n*\nHULL\n2\n0,3\n0,0\n2,0\n2,3\n9,2\n0,0\n2,3\n**\nHULL\n0\n1\n0,0,0\nHULL\n***\nHULL\nWATER\n1\n1\n0,0,0\n1\nHULL\n****\n",
+    "a.gf": "a\n*\nHULL\n2\n0,3\n0,0\n2,0\n2,3\n9,2\n0,0\n2,3\n**\nHULL\n0\n1\n0,0,0\nHULL\n"
+    "***\nHULL\nWATER\n1\n1\n0,0,0\n1\nHULL\n****\n",
     "grid.csv": "x,0,0.5,2\n0,1,2,2\n3,1,2,2\n6,-,1,2\n9,0,0,0.5\n",
     "labels.txt": (
         "Station spacing 3 m\nWaterline spacing 1 m\nStn   WL 0  WL 1  WL 2\nAP    1     2     2\n1     1     2     "
         "2\n1 1/2       1     2\nFP    0     0     1\n"
     ),
     "points.csv": "x;y;z\n0;0;0\n0;2;0,5\n0;2;2\n5;0;0\n5;1,5;1\n5;2;2\n9;0;1\n9;1;2\n",
-    "rows.csv": "Station,0,1,2\nx,0,5,9\nHeights\nKeel,0,0,1-0-0\nChine,0-6-0,0-8-4,1-2-0\nSheer,2-0-0,2-0-0,2-6-0\nHalf-breadths\nChine,1-6-0,1-6-0,0\nSheer,2-0-0,2-0-0,0\n",
+    "rows.csv": "Station,0,1,2\nx,0,5,9\nHeights\nKeel,0,0,1-0-0\nChine,0-6-0,0-8-4,1-2-0\nSheer,2-0-0,2-0-0,2-6-0\n"
+    "Half-breadths\nChine,1-6-0,1-6-0,0\nSheer,2-0-0,2-0-0,0\n",
     "columns.csv": "x (m),Keel z,WL 0.5 m,WL 1.5 m,Sheer z,Sheer y\n0,0,1,2,2,2\n5,0,1,2,2,2\n9,1,,0.2,2.5,0.5\n",
 }
 WORDS = [

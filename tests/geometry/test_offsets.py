@@ -1,9 +1,11 @@
 """Tables of offsets as people keep them. The grids are of a Wigley hull, and the named lines of a chine boat."""
 
+import re
+
 import numpy as np
 import openpyxl
 import pytest
-from support import codes, figures, refusal
+from support import ROOT, codes, figures, refusal
 
 X, Z = np.linspace(0, 120, 21), np.array([0, 0.75, 1.5, 2.25, 3, 4.5, 6, 7.5, 9])
 VOLUME = 4 / 9 * 120 * 12 * 7.5
@@ -276,3 +278,40 @@ def test_fair_table_has_no_warnings(tmp_path):
 def test_chine_in_a_grid_stays_sharp(tmp_path):
     rows = [["x", *np.arange(9) * 0.25], *([x, *np.minimum(np.arange(9), 3) * 2 / 3] for x in (0, 2.5, 5, 7.5, 10))]
     assert volume(saved(tmp_path, text(rows)), waterline=1) == pytest.approx(10 * (2 * 0.75 + 4 * 0.25), rel=1e-6)
+
+
+# Half-breadths of a cargo ship with a propeller aperture, a cruiser stern and a bulb. "-" is no hull.
+CARGO_SHIP = """x 0 1 2 4 6 8 10
+-3 - - - - - 1.2 3.0
+0 - - - - 0.4 3.1 4.9
+3 0 0.3 0 0 2.0 4.6 6.1
+6 0.1 0.7 1.1 0.8 3.5 5.9 7.0
+12 0.9 2.4 3.1 4.2 6.2 7.5 7.9
+24 4.2 6.4 7.2 7.8 8 8 8
+50 6.5 7.8 8 8 8 8 8
+76 4.8 6.9 7.4 7.8 7.9 8 8
+88 1.4 3.6 4.3 4.7 4.9 5.4 6.3
+96 0.2 1.6 2.0 1.8 1.2 1.7 3.0
+100 - 1.0 1.5 1.2 0 0.3 1.3
+103 - 0.3 0.8 0.4 - - 0.2
+"""
+
+
+@pytest.mark.parametrize("as_points", [False, True])
+@pytest.mark.parametrize(("loft", "tolerance"), [("linear", 2e-3), ("smooth", 4e-2)])
+def test_aperture_and_bulb_do_not_upset_the_loft(tmp_path, loft, tolerance, as_points):
+    table = np.array(
+        [row.split() for row in CARGO_SHIP.replace("x", "0").replace(" -", " 0").splitlines()], dtype=float
+    )
+    x, z, y = table[1:, 0], table[0, 1:], table[1:, 1:]
+    trapezoids = 2 * np.diff(x) @ ((y[1:, 1:6] + y[:-1, 1:6] + y[1:, :5] + y[:-1, :5]) / 4) @ np.diff(z[:6])
+    listed = text([["x", "y", "z"], *([a, y[i, j], b] for i, a in enumerate(x) for j, b in enumerate(z))])
+    path = saved(tmp_path, listed if as_points else CARGO_SHIP)
+    assert volume(path, f"--loft {loft}", 8) == pytest.approx(trapezoids, rel=tolerance)
+
+
+def test_tables_in_the_manual_are_read_without_a_doubt(tmp_path):
+    tables = re.findall(r"(?s)```csv\n(.*?)```", (ROOT / "docs" / "input.md").read_text(encoding="utf-8"))
+    assert len(tables) == 3
+    for table in tables:
+        assert not codes(figures("inspect", saved(tmp_path, table)), "warning")

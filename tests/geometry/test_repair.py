@@ -1,5 +1,7 @@
 """Dirty exports of a curved hull, at several sizes and orientations, against the clean hull's own integrals."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 from shapes import box, subdivided, surface, wigley, write_stl
@@ -45,7 +47,7 @@ def below(triangles, level):
         for a, b in zip(triangle, np.roll(triangle, -1, axis=0), strict=True):
             kept += [a] if a[2] <= level else []
             kept += [a + (b - a) * (level - a[2]) / (b[2] - a[2])] if (a[2] - level) * (b[2] - level) < 0 else []
-        for b, c in zip(kept[1:-1], kept[2:], strict=True):
+        for b, c in pairwise(kept[1:]):
             vector = np.cross(b - kept[0], c - kept[0]) / 2
             volume += vector[2] * ((kept[0][2] + b[2] + c[2]) / 3 - level)
             area += np.linalg.norm(vector)
@@ -233,3 +235,67 @@ def test_export_writes_a_mesh_that_needs_no_repair(tmp_path):
     data = figures("hydrostatics", tmp_path / "b.stl", "--draft", DRAFT)
     assert data["states"][0]["volume_m3"] == pytest.approx(VOLUME, rel=1e-4)
     assert not codes(data) & {"seams", "reversed-faces", "closed-deck-and-transom", "closed-holes"}
+
+
+def test_half_with_a_whole_keel_is_mirrored_in_the_hulls_own_plane(tmp_path):
+    keel = box(20, 0.6, 3, (40, 0, -2.5))
+    expected = floated(tmp_path, CLEAN, keel).volume_m3
+    assert expected == pytest.approx(VOLUME + 20 * 0.6 * 2.5, rel=1e-4)
+    for hull in (half(), capped_half(), surface(side())):
+        assert floated(tmp_path, hull, keel).volume_m3 == pytest.approx(expected, rel=1e-4)
+
+
+@pytest.mark.parametrize("gap", [0.003, 0.03])
+def test_sides_that_do_not_meet_at_the_keel(tmp_path, gap):
+    state = floated(tmp_path, both(half() + np.array([0, gap / 2, 0])))
+    assert state.volume_m3 == pytest.approx(VOLUME + 0.5 * gap * LENGTH * DRAFT, abs=0.6 * gap * LENGTH * DRAFT)
+
+
+def test_every_triangle_a_little_apart(tmp_path):
+    state = floated(tmp_path, CLEAN + random().normal(0, 2e-4, CLEAN.shape))
+    assert (state.volume_m3, state.wetted_area_m2) == pytest.approx((VOLUME, WETTED), rel=1e-3)
+
+
+def test_patches_that_sample_their_common_edges_differently(tmp_path):
+    fine, coarse = side(stations=161, levels=49), side(stations=121, levels=37)
+    port = np.concatenate([surface(fine[:25]), surface(coarse[18:])])
+    volume = below(both(half(side(stations=81, levels=41))), DRAFT)[0]
+    assert floated(tmp_path, both(port)).volume_m3 == pytest.approx(volume, rel=1e-3)
+
+
+def test_loose_deck_that_overhangs_the_side(tmp_path):
+    deck = surface(np.array([[[-1, -3, 3], [11, -3, 3]], [[-1, 3, 3], [11, 3, 3]]], dtype=float))
+    state = floated(tmp_path, box()[box()[..., 2].min(axis=1) < 3], deck, level=1)
+    assert (state.volume_m3, state.wetted_area_m2) == pytest.approx((40, 68))
+
+
+@pytest.mark.parametrize("hull", ["clean", "no deck"])
+def test_water_surface_left_in_the_file_gives_no_buoyancy(tmp_path, hull):
+    sea = surface(np.array([[[-20, -30, 5], [120, -30, 5]], [[-20, 30, 5], [120, 30, 5]]], dtype=float))
+    assert floated(tmp_path, DIRT[hull](), sea).volume_m3 == pytest.approx(VOLUME, rel=1e-4)
+
+
+def test_thwarts_and_frames_in_an_open_boat(tmp_path):
+    inside = [box(2, 15.6, 0.3, (x, 0, 9)) for x in (35, 45)] + [box(0.3, 4, 1, (40, 0, 0.4))]
+    state = floated(tmp_path, both(thick_shell()), *inside)
+    assert (state.volume_m3, state.wetted_area_m2) == pytest.approx((VOLUME, WETTED), rel=1e-4)
+
+
+def test_bilge_keels_and_bulwarks_with_no_thickness(tmp_path):
+    root, edge = side()[4, 12:25], side()[-1]
+    plates = [
+        surface(np.stack([root, root + np.array([0, 0.3, -0.4])])),
+        surface(np.stack([edge, edge + np.array([0, 0, 1])])),
+    ]
+    state = floated(tmp_path, both(np.concatenate([half(), *plates])))
+    assert (state.volume_m3, state.wetted_area_m2) == pytest.approx((VOLUME, WETTED + 4 * 30 * 0.5), rel=1e-3)
+
+
+def test_hull_with_an_open_hatch_over_a_hold(tmp_path):
+    outer, hold = box(), box(6, 3, 2.5, (2, 0, 0.5))
+    rings = [
+        [(x, y, 3) for x, y in ((a, -b), (c, -b), (c, b), (a, b), (a, -b))] for a, c, b in ((0, 10, 2), (2, 8, 1.5))
+    ]
+    parts = [part[part[..., 2].min(axis=1) < 3] for part in (outer, hold)]
+    state = floated(tmp_path, *parts, surface(np.array(rings, dtype=float)), level=1)
+    assert (state.volume_m3, state.wetted_area_m2) == pytest.approx((40, 68))
