@@ -20,4 +20,7 @@ def mypy(path: Path, *arguments: str) -> int:
 
 own_cache = "--cache-dir=build/types/workbench-cache"
 workbench = root / "plugin" / "freecad-addon"
-sys.exit(mypy(package.parent, "-p", "hullkit") | mypy(workbench, own_cache, "-p", "freecad.hullkit"))
+sys.exit(
+    mypy(package.parent, "--exclude=freecad-addon", "-p", "hullkit")
+    | mypy(workbench, own_cache, "-p", "freecad.hullkit")
+)

@@ -101,7 +101,7 @@ def _chine_table(
     )
 
 
-def _tanker(fullness: float = 1.47) -> list[Array]:
+def _tanker(fullness: float = 1.415) -> list[Array]:
     z = np.array([0, 0.1, 0.35, 0.8, 1.4, 2.1, 2.9, 3.7, 4.5, 5.2, 5.8, 6.3, 6.8, 7.4, 8.4, 9.6, 11, 12.4, 13.7, 15])
     stern = np.interp(z, [0, 1.4, 2.9, 4.5, 5.8, 6.8, 7.4, 8.4, 12.4], [6.2, 4.8, 3.8, 4.8, 4.6, 2.2, -0.4, -2.6, -3.8])
     bulb = np.sqrt(np.clip(1 - ((z - 3.2) / 3.4) ** 2, 0, 1))

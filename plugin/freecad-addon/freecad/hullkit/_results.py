@@ -149,9 +149,8 @@ class Canvas:
     def tables(self, label: str, first: Path) -> None:
         """One spreadsheet of the CSV files that the command wrote, one below the other."""
         sheet = self._object("Spreadsheet::Sheet", label)
-        role = sheet.HullkitRole
-        sheet.clearAll()  # which also removes our property
-        add_property(sheet, "String", "HullkitRole", role, is_hidden=True)
+        # clearAll would also remove our properties, beyond the reach of undo.
+        sheet.clear(f"A1:AZ{getattr(sheet, 'HullkitRows', 1)}")
         line = 1
         for path in [
             first,
@@ -165,6 +164,7 @@ class Canvas:
                         sheet.set(f"{'A' * (column // 26)}{chr(ord('A') + column % 26)}{number}", _content(cell))
             sheet.setStyle(f"A{line}:Z{line + 1}", "bold")
             line += len(rows) + 1
+        add_property(sheet, "Integer", "HullkitRows", line, is_hidden=True)
         sheet.setColumnWidth("A", 220)
 
 
