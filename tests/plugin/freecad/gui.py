@@ -143,9 +143,25 @@ def walk_through():
     assert study.Label == "Study (out of date)"
 
 
+def a_solid_is_meshed_outside_the_window():
+    import MeshPart
+
+    document = FreeCAD.newDocument()
+    barge = document.addObject("Part::Box", "Barge")
+    barge.Length, barge.Width, barge.Height = 10000, 4000, 3000
+    document.recompute()
+    MeshPart.meshFromShape = None
+    FreeCADGui.Selection.addSelection(barge)
+    press("Hydrostatics")
+    widget("run").click()
+    press("Hydrostatics")
+    assert "Displacement 41,000 kg" in run(Draft="1")
+
+
 def main():
     try:
         walk_through()
+        a_solid_is_meshed_outside_the_window()
         outcome = "passed"
     except Exception:
         outcome = traceback.format_exc()

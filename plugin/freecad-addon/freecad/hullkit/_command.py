@@ -1,7 +1,7 @@
 """Runs the installed hullkit command.
 
-An operation is a generator: it yields the arguments of each command that it needs, and is sent that command's
-JSON. So one piece of code serves a macro, which waits, and a panel, which must not.
+An operation is a generator: it yields each program that it needs run, and is sent that program's JSON. So one
+piece of code serves a macro, which waits, and a panel, which must not.
 """
 
 from __future__ import annotations
@@ -11,10 +11,10 @@ import os
 import shutil
 import subprocess
 from contextlib import closing
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Dict, Generator, List
+from typing import Any, Dict, Generator
 
-Operation = Generator[List[str], Dict[str, Any], Any]
 PROGRESS = "progress: "
 MISSING = (
     'The hullkit command was not found. In hullkit\'s folder run "pip install ." and then '
@@ -26,46 +26,54 @@ class HullkitError(Exception):
     """The message is for the user."""
 
 
-def command_line(arguments: list[str]) -> list[str]:
+@dataclass(frozen=True)
+class Launch:
+    """A program to run. What one that gives no JSON has done is judged by the files that it leaves."""
+
+    line: list[str]
+    environment: dict[str, str]
+    gives_json: bool = False
+
+    def answer(self, status: int, output: bytes, errors: bytes) -> dict[str, Any]:
+        if status == 0 or not self.gives_json:
+            return json.loads(output.decode("utf-8")) if self.gives_json else {}
+        lines = [line for line in errors.decode("utf-8", "replace").splitlines() if not line.startswith(PROGRESS)]
+        last = lines[-1] if lines else f"hullkit stopped with status {status}."
+        if "No module named" in last and "hullkit" in last:
+            raise HullkitError(MISSING)
+        raise HullkitError(last[len("error: ") :] if last.startswith("error: ") else last)
+
+
+Operation = Generator[Launch, Dict[str, Any], Any]
+
+
+def hullkit(*arguments: str | Path) -> Launch:
     try:
         command = json.loads(Path(__file__).with_name("command.json").read_text(encoding="utf-8"))
     except (OSError, ValueError):
-        command = ["hullkit"]
-    program = shutil.which(command[0]) or shutil.which("hullkit")
-    if program is None:
+        command = [""]
+    command = command if shutil.which(command[0]) else [shutil.which("hullkit")]
+    if command == [None]:
         raise HullkitError(MISSING)
-    return [*(command if shutil.which(command[0]) else [program]), *arguments, "--json"]
-
-
-def environment() -> dict[str, str]:
-    """Without FreeCAD's own Python and libraries, which would take the place of hullkit's."""
+    # FreeCAD's own Python and libraries would take the place of hullkit's.
     own = ("PYTHONHOME", "PYTHONPATH", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH")
-    kept = {name: value for name, value in os.environ.items() if name not in own}
-    return {**kept, "HULLKIT_PROGRESS": "1", "PYTHONIOENCODING": "utf-8", "PYTHONSAFEPATH": "1"}
-
-
-def answer(status: int, output: bytes, errors: bytes) -> dict[str, Any]:
-    if status == 0:
-        return json.loads(output.decode("utf-8"))
-    lines = [line for line in errors.decode("utf-8", "replace").splitlines() if not line.startswith(PROGRESS)]
-    last = lines[-1] if lines else f"hullkit stopped with status {status}."
-    if "No module named" in last and "hullkit" in last:
-        raise HullkitError(MISSING)
-    raise HullkitError(last[len("error: ") :] if last.startswith("error: ") else last)
+    environment = {name: value for name, value in os.environ.items() if name not in own}
+    environment.update(HULLKIT_PROGRESS="1", PYTHONIOENCODING="utf-8", PYTHONSAFEPATH="1")
+    return Launch([*command, *map(str, arguments), "--json"], environment, gives_json=True)
 
 
 def run_now(operation: Operation) -> Any:
     with closing(operation):
         try:
-            arguments = next(operation)
+            launch = next(operation)
             while True:
                 done = subprocess.run(
-                    command_line(arguments),
+                    launch.line,
                     capture_output=True,
                     stdin=subprocess.DEVNULL,
-                    env=environment(),
+                    env=launch.environment,
                     creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
                 )
-                arguments = operation.send(answer(done.returncode, done.stdout, done.stderr))
+                launch = operation.send(launch.answer(done.returncode, done.stdout, done.stderr))
         except StopIteration as stop:
             return stop.value

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, Callable
 
-from ._command import MISSING, PROGRESS, HullkitError, Operation, answer, command_line, environment
+from ._command import MISSING, PROGRESS, HullkitError, Launch, Operation
 from ._qt import QtCore
 
 
@@ -21,10 +21,7 @@ class Job:
         self._operation, self._progress, self._done, self._failed = operation, progress, done, failed
         self.is_running, self._errors = True, b""
         self._process = QtCore.QProcess()
-        variables = QtCore.QProcessEnvironment()
-        for name, value in environment().items():
-            variables.insert(name, value)
-        self._process.setProcessEnvironment(variables)
+        self._process.setStandardInputFile(QtCore.QProcess.nullDevice())
         self._process.readyReadStandardError.connect(self._read_progress)
         self._process.finished.connect(self._finished)
         self._process.errorOccurred.connect(self._not_started)
@@ -37,11 +34,11 @@ class Job:
         self._process.waitForFinished(3000)
         self._operation.close()
 
-    def _advance(self, step: Callable[[], list[str]]) -> None:
+    def _advance(self, step: Callable[[], Launch]) -> None:
         if not self.is_running:
             return
         try:
-            program, *arguments = command_line(step())
+            self._launch = step()
         except StopIteration as stop:
             self.is_running = False
             self._done(stop.value)
@@ -49,7 +46,11 @@ class Job:
             self._fail(str(error) if isinstance(error, HullkitError) else f"{type(error).__name__}: {error}")
         else:
             self._errors = b""
-            self._process.start(program, arguments)
+            variables = QtCore.QProcessEnvironment()
+            for name, value in self._launch.environment.items():
+                variables.insert(name, value)
+            self._process.setProcessEnvironment(variables)
+            self._process.start(self._launch.line[0], self._launch.line[1:])
 
     def _fail(self, message: str) -> None:
         self.is_running = False
@@ -66,7 +67,7 @@ class Job:
         self._read_progress()
         status = self._process.exitCode() if self._process.exitStatus() == QtCore.QProcess.NormalExit else -1
         output = self._process.readAllStandardOutput().data()
-        self._advance(lambda: self._operation.send(answer(status, output, self._errors)))
+        self._advance(lambda: self._operation.send(self._launch.answer(status, output, self._errors)))
 
     def _not_started(self, error: Any) -> None:
         if self.is_running and error == QtCore.QProcess.FailedToStart:

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import os
+import shutil
+import tempfile
 from pathlib import Path
 from typing import Any, Sequence
 
@@ -9,11 +12,7 @@ import FreeCAD
 import Mesh
 import Part
 
-from ._command import HullkitError
-
-# Of the smallest extent: fine enough for 0.1 % of the volume.
-_DEFLECTION = 3e-4
-_ANGLE_RAD = 0.25
+from ._command import HullkitError, Launch, Operation
 
 
 def _container(item: Any) -> Any:
@@ -26,31 +25,36 @@ def has_surface(item: Any) -> bool:
     return hasattr(item, "Mesh") or bool(Part.getShape(item).Faces)
 
 
-def _mesh(item: Any) -> Any:
-    import MeshPart
-
-    if hasattr(item, "Mesh"):
-        own = item.Mesh.copy()
-        placement, own.Placement = _container(item).multiply(own.Placement), FreeCAD.Placement()
-    else:
-        shape = Part.getShape(item).copy()  # meshing leaves its triangles in the shape
-        if not shape.Faces:
-            raise HullkitError(f'"{item.Label}" has no surfaces. Choose solids, shells, surfaces or meshes.')
-        placement, shape.Placement = _container(item).multiply(shape.Placement), FreeCAD.Placement()
-        box = shape.BoundBox
-        deflection = _DEFLECTION * max(min(box.XLength, box.YLength, box.ZLength), box.DiagonalLength / 50)
-        own = MeshPart.meshFromShape(
-            Shape=shape, LinearDeflection=deflection, AngularDeflection=_ANGLE_RAD, Relative=False
-        )
-    own.transform(placement.toMatrix())
-    return own
-
-
-def write_mesh(items: Sequence[Any], path: Path) -> None:
+def write_mesh(items: Sequence[Any], path: Path) -> Operation:
     """All the objects as one STL, in millimetres, where they stand in the model."""
+    from . import _mesher
+
     whole = Mesh.Mesh()
-    for item in items:
-        whole.addMesh(_mesh(item))
+    placements: list[Any] = []
+
+    def add(mesh: Any, placement: Any) -> None:
+        mesh.transform(placement.toMatrix())
+        whole.addMesh(mesh)
+
+    with tempfile.TemporaryDirectory(prefix="hullkit-") as name:
+        for item in items:
+            own = item.Mesh.copy() if hasattr(item, "Mesh") else Part.getShape(item).copy()
+            placement, own.Placement = _container(item).multiply(own.Placement), FreeCAD.Placement()
+            if hasattr(item, "Mesh"):
+                add(own, placement)
+            elif own.Faces:
+                own.exportBrep(str(Path(name, f"{len(placements)}.brep")))
+                placements.append(placement)
+            else:
+                raise HullkitError(f'"{item.Label}" has no surfaces. Choose solids, shells, surfaces or meshes.')
+        folders = os.pathsep.join([str(Path(FreeCAD.getHomePath(), "bin")), os.environ.get("PATH", "")])
+        console = shutil.which("freecadcmd", path=folders) or shutil.which("FreeCADCmd", path=folders)
+        if placements and FreeCAD.GuiUp and console:
+            settings = ["-u", str(Path(name, "user.cfg")), "-s", str(Path(name, "system.cfg"))]
+            yield Launch([console, *settings, _mesher.__file__], {**os.environ, _mesher.FOLDER_VARIABLE: name})
+        _mesher.mesh_shapes(Path(name))  # whatever is left: everything, for a macro
+        for number, placement in enumerate(placements):
+            add(Mesh.Mesh(str(Path(name, f"{number}.stl"))), placement)
     whole.write(str(path))
 
 

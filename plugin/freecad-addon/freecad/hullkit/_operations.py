@@ -12,7 +12,7 @@ import FreeCAD
 import Mesh
 
 from . import _study
-from ._command import HullkitError, Operation
+from ._command import HullkitError, Operation, hullkit
 from ._model import Frame, write_mesh
 from ._results import Canvas, owned, tunnel_centre
 
@@ -27,7 +27,7 @@ def _scratch() -> Iterator[Path]:
 
 def import_hull(document: Any, path: Path, flags: Sequence[str]) -> Operation:
     with _scratch() as folder:
-        data = yield ["export", str(path.absolute()), "-o", str(folder / "hull.stl"), *flags]
+        data = yield hullkit("export", str(path.absolute()), "-o", str(folder / "hull.stl"), *flags)
         mesh = Mesh.Mesh(str(folder / "hull.stl"))
     to_millimetres = FreeCAD.Matrix()
     to_millimetres.scale(1000, 1000, 1000)
@@ -56,11 +56,11 @@ def _prepare(v: dict[str, Any], folder: Path, stem: str, with_thruster: bool) ->
     if not v["Hull"]:
         raise HullkitError("The study has no hull. Choose one in its Hull property.")
     hull, windage = folder / f"{stem}_hull.stl", folder / f"{stem}_windage.stl"
-    write_mesh(v["Hull"], hull)
-    frame = Frame((yield ["inspect", str(hull), *_study.hull_flags(v)])["hull"])
+    yield from write_mesh(v["Hull"], hull)
+    frame = Frame((yield hullkit("inspect", str(hull), *_study.hull_flags(v)))["hull"])
     arguments = [str(hull), *_study.study_flags(v, frame, with_thruster)]
     if v["Windage"]:
-        write_mesh(v["Windage"], windage)
+        yield from write_mesh(v["Windage"], windage)
         arguments += ["--windage", str(windage)]
     return frame, arguments
 
@@ -77,7 +77,7 @@ def analyse(study: Any, analysis: str, changes: dict[str, Any]) -> Operation:
         frame, arguments = yield from _prepare(v, folder, "model", analysis == "thruster" or _has_thruster(study))
         data: dict[str, Any] = {}
         for command in commands:
-            data = yield [command, *arguments, "-o", str(folder / f"{command}.csv")]
+            data = yield hullkit(command, *arguments, "-o", str(folder / f"{command}.csv"))
         with _study.undo_step(study.Document, f"hullkit {analysis}"):
             for name, value in changes.items():
                 setattr(study, name, value)
@@ -104,7 +104,7 @@ def _whole_study(study: Any, folder: Path, stem: str) -> Operation:
 def write_report(study: Any, path: Path) -> Operation:
     with _scratch() as folder:
         arguments = yield from _whole_study(study, folder, "model")
-        return (yield ["report", *arguments, "-o", str(path.absolute())])
+        return (yield hullkit("report", *arguments, "-o", str(path.absolute())))
 
 
 def export_study(study: Any, path: Path) -> Operation:
@@ -113,7 +113,7 @@ def export_study(study: Any, path: Path) -> Operation:
     # Beside the target, so that each file can take its place in one step.
     with tempfile.TemporaryDirectory(prefix=".hullkit-", dir=path.parent) as name:
         arguments = yield from _whole_study(study, Path(name).absolute(), path.stem)
-        data = yield ["new", *arguments, "-o", str(Path(name, path.name).absolute())]
+        data = yield hullkit("new", *arguments, "-o", str(Path(name, path.name).absolute()))
         for written in Path(name).iterdir():
             written.replace(path.with_name(written.name))
     return {**data, "file": str(path)}
