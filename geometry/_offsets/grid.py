@@ -49,10 +49,10 @@ def read_grid(sheet: Sheet, layout: GridLayout, options: TableOptions) -> Surfac
         0.0 if options.z_m or z.unit else float(np.ptp(z.values)) * (options.y_scale is not None),
     )
     unit, is_declared = common_unit(remarked_unit(sheet), named, largest, options.units)
-    x_values, z_values = (
-        _plausible(p.in_unit(unit)[order], p.unit, unit, typical_size(y), options)
-        for p, order in ((x, by_x), (z, by_z))
-    )
+    x_values, z_values = x.in_unit(unit)[by_x], z.in_unit(unit)[by_z]
+    if options.y_scale is None:
+        x_values = x_values if x.unit else _plausible(x_values, "stations", unit, typical_size(y), notes)
+        z_values = z_values if z.unit else _plausible(z_values, "waterlines", unit, typical_size(y), notes)
     if options.y_scale is not None:
         y = y * options.y_scale / (LENGTH_UNITS[unit] if options.y_scale * np.nanmax(y) < 100 else 1)
     _require_real_breadths(sheet, x_values, y, options, notes)
@@ -65,10 +65,13 @@ def read_grid(sheet: Sheet, layout: GridLayout, options: TableOptions) -> Surfac
     return Surface(mesh, unit if is_declared else None, x.bow, "+z", "mirrored", tuple(notes), is_lofted=True)
 
 
-def _plausible(values: Array, own_unit: str | None, unit: str, breadth: float, options: TableOptions) -> Array:
-    """Positions with no unit of their own, beside offsets in millimetres, are often in metres."""
-    is_metres = own_unit is None and unit == "mm" and options.y_scale is None and np.ptp(values) < 0.05 * breadth
-    return values * 1000 if is_metres else values
+def _plausible(values: Array, name: str, unit: str, breadth: float, notes: list[Note]) -> Array:
+    """Positions with no unit of their own may be in metres beside offsets in millimetres, or the other way round."""
+    ratio = np.ptp(values) / breadth
+    if not (ratio < 0.05 if unit == "mm" else unit == "m" and ratio > (1500 if name == "stations" else 150)):
+        return values
+    notes.append(info("table-units", f"Going by their size, the {name} are in {'m' if unit == 'mm' else 'mm'}."))
+    return values * 1000 if unit == "mm" else values / 1000
 
 
 def _require_real_breadths(sheet: Sheet, x: Array, y: Array, options: TableOptions, notes: list[Note]) -> None:

@@ -1,7 +1,7 @@
 """Finds the headings and the body of a half-breadth grid in a sheet, whichever way round it is."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -201,9 +201,7 @@ def _headed_sides(
 def _with_name(position: Label, name: Label | None) -> Label:
     """A position, with what the name beside it says of its axis and its end of the ship."""
     return (
-        position
-        if name is None
-        else Label(position.number, position.axis or name.axis, position.unit, position.end or name.end)
+        position if name is None else replace(position, axis=position.axis or name.axis, end=position.end or name.end)
     )
 
 

@@ -1,7 +1,7 @@
 """The words, labels and units that people put in tables of offsets."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from hullkit.common._sheets import Sheet, is_nothing
@@ -42,6 +42,7 @@ class Label:
     axis: Literal["x", "z"] | None = None
     unit: str | None = None
     end: Literal["aft", "fore", "middle"] | None = None
+    word: str = field(default="", compare=False)
 
 
 def unit_in(text: str) -> str | None:
@@ -137,4 +138,4 @@ def label(sheet: Sheet, cell: str) -> Label | None:
         "z" if found["waterline"] or found["after"] else "x" if found["station"] or end else None
     )
     unit = {"'": "ft", '"': "in"}.get(found["unit"], found["unit"] and found["unit"].lower())
-    return Label(number, axis, unit, end)
+    return Label(number, axis, unit, end, found["station"] or "")

@@ -11,9 +11,9 @@ from hullkit.common._units import LENGTH_UNITS
 
 from .._arrays import Array, groups, lengths
 from .._readers.surface import Surface, TableOptions
-from .labels import Label, is_meant_as_figure, offset, read_offset, unit_in
+from .labels import Label, is_meant_as_figure, label, offset, read_offset, unit_in
 from .loft import loft_sections
-from .positions import locate
+from .positions import label_numbers, locate
 from .table import common_unit, remarked_unit, slips, typical_size
 
 _HEADINGS = {
@@ -65,7 +65,13 @@ def read_points(sheet: Sheet, found: PointColumns, options: TableOptions) -> Sur
     rows = [r for r in body if sum(filled[r]) >= 2]
     if len(rows) < 4:
         raise HullkitError(f"{sheet.name}: there are too few points below the headings for two sections.")
-    points = np.array([[read_offset(sheet, r, c, name) for c, name in zip(used, headings, strict=True)] for r in rows])
+    named = {} if "x" in columns else _named_stations(sheet, [sheet.rows[r][used[0]] for r in rows])
+
+    def figure(row: int, axis: int) -> float:
+        cell = sheet.rows[row][used[axis]]
+        return named[cell] if cell in named and not axis else read_offset(sheet, row, used[axis], headings[axis])
+
+    points = np.array([[figure(r, axis) for axis in range(3)] for r in rows])
     for k, r in enumerate(rows):  # a station's x is often written only beside its first point, or above it
         if not sheet.rows[r][used[0]] and filled.get(r - 1) == [True, False, False]:
             points[k, 0] = read_offset(sheet, r - 1, used[0], headings[0])
@@ -119,6 +125,12 @@ def read_points(sheet: Sheet, found: PointColumns, options: TableOptions) -> Sur
     notes.append(info("offsets", f"Read {len(rows)} points on {len(members)} sections, lofted {options.loft}."))
     mesh = loft_sections([_keel_first(points[chosen]) for chosen in members], options.loft == "smooth")
     return Surface(mesh, unit if is_declared else None, None, "+z", "mirrored", tuple(notes), is_lofted=True)
+
+
+def _named_stations(sheet: Sheet, cells: list[str]) -> dict[str, float]:
+    """The number of each label such as AP or "St 4"."""
+    labels = {cell: found for cell in dict.fromkeys(cells) if (found := label(sheet, cell))}
+    return dict(zip(labels, label_numbers(list(labels.values())).tolist(), strict=True))
 
 
 def _keel_first(section: Array) -> Array:

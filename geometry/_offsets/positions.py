@@ -42,8 +42,9 @@ def locate(
     """`given` is the value of --table-x or --table-z. With `may_assume`, 0, 1, 2 are lengths, with a warning."""
     word, flag = _WORDS[axis], f"--table-{axis}"
     own_unit = next((label.unit for label in labels if label.unit), None) or unit_in(heading)
-    numbers = _numbers(labels)
-    is_counted = _is_counting(numbers) and not (own_unit or names_coordinate(heading))
+    numbers = label_numbers(labels)
+    words = " ".join([heading, *(label.word for label in labels)]) if axis == "x" else ""
+    is_counted = _is_counting(numbers, words) and not (own_unit or names_coordinate(f"{heading} {words}"))
     notes: tuple[Note, ...] = ()
     if given is not None:
         values = _spread(np.array(given, dtype=float), numbers, is_counted, f"{sheet.name}: {flag}", word)
@@ -73,7 +74,7 @@ def locate(
     return Positions(values, unit, is_counted, _bow(labels, values), notes)
 
 
-def _numbers(labels: Sequence[Label]) -> Array:
+def label_numbers(labels: Sequence[Label]) -> Array:
     """The labels' numbers. AP and FP, or another name, take the place that the counting leaves for them."""
     numbers = np.array([np.nan if label.number is None else label.number for label in labels])
     known = np.flatnonzero(~np.isnan(numbers))
@@ -92,12 +93,17 @@ def _numbers(labels: Sequence[Label]) -> Array:
     return numbers
 
 
-def _is_counting(numbers: Array) -> bool:
-    """Whole numbers one apart, perhaps with halves and quarters between."""
+def _is_counting(numbers: Array, words: str) -> bool:
+    """Whole numbers one apart, perhaps with halves between; any frame numbers; or stations from 0 to 10 or 20."""
     if np.isnan(numbers).any():
         return True
-    steps = np.abs(np.diff(numbers))
-    return bool(len(steps) and steps.max() == 1 and (numbers * 8 % 1 == 0).all())
+    if len(numbers) < 2 or (numbers * 8 % 1).any():
+        return False
+    step = np.abs(np.diff(numbers)).max()
+    if re.search(r"(?i)\b(fr|frames?)\b", words) and not (numbers % 1).any():
+        return True
+    is_usual_set = step in (0.5, 2) and 0 in numbers and np.floor(numbers.max()) == (10 if step < 1 else 20)
+    return bool(step == 1 or (is_usual_set and re.search(r"(?i)\b(st|ord)", words)))
 
 
 def _spread(given: Array, numbers: Array, is_counted: bool, where: str, word: str) -> Array:

@@ -28,7 +28,7 @@ def remarked_unit(sheet: Sheet) -> str | None:
         if (
             cells
             and len(cells) <= 3
-            and not re.search(r"(?i)spacing|^(lbp|lpp|loa|lwl|length|beam|draft|depth)\b", text)
+            and not re.search(r"(?i)spacing|thickness|scale|camber|^(lbp|lpp|loa|lwl|length|beam|draft|depth)\b", text)
         ):
             found = re.search(r"(?i)(?:\b(?:in|units?)\b:? ?|[(\[])([a-z][a-z ,-]*)", text)
             if found and (

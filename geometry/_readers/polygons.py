@@ -69,4 +69,4 @@ def _folds(vertices: Array, fans: Array) -> Array:
     a, b, c = vertices[_flat(fans).T]
     normals = cross(b - a, c - a).reshape(fans.shape)
     whole = normals.sum(axis=1, keepdims=True)
-    return (dots(normals, whole) < -1e-3 * dots(whole, whole)).any(axis=1)
+    return np.asarray((dots(normals, whole) < -1e-3 * dots(whole, whole)).any(axis=1))

@@ -9,7 +9,8 @@ from .._topology import components, roots
 from .caps import capped
 from .shelter import upper_works_level
 
-_SHALLOW = 0.01
+_SHALLOW, _DEEP = 0.01, 0.2
+_SHELL = 0.1
 
 
 def with_lids(mesh: Mesh) -> tuple[Mesh, Array]:
@@ -26,14 +27,22 @@ def with_lids(mesh: Mesh) -> tuple[Mesh, Array]:
     return mesh, wells
 
 
+def thinness(mesh: Mesh) -> float:
+    """The body's mean thickness over its least extent: about a half for a hull, and far less for its plating alone."""
+    return float(2 * mesh.volumes.sum() / mesh.areas.sum() / np.ptp(mesh.bounds, axis=0).min())
+
+
 def _with_lid(mesh: Mesh, floor: Array, spill: float) -> Mesh:
+    return capped(mesh.subset(~_faces_round(mesh, floor, spill)))
+
+
+def _faces_round(mesh: Mesh, floor: Array, spill: float) -> Array:
+    """The faces that are reached from a vertex without rising to a level."""
     below = mesh.vertices[:, 2] < spill
     tails, heads = mesh.faces.ravel(), mesh.faces[:, [1, 2, 0]].ravel()
     linked = below[tails] & below[heads]
     piece = components(len(below), tails[linked], heads[linked])
-    hollow = below & (piece == piece[(mesh.vertices == floor).all(axis=1).argmax()])
-    lidless = mesh.subset(~hollow[mesh.faces].any(axis=1))
-    return capped(lidless)
+    return (below & (piece == piece[(mesh.vertices == floor).all(axis=1).argmax()]))[mesh.faces].any(axis=1)
 
 
 def _basins(mesh: Mesh) -> list[tuple[Array, float]]:
@@ -58,7 +67,9 @@ def _basins(mesh: Mesh) -> list[tuple[Array, float]]:
     angle = np.arctan2(2 * mesh.areas[at_sink], (a * b).sum(axis=1))
     upward = mesh.area_vectors[at_sink, 2] / np.maximum(mesh.areas[at_sink], 1e-300)
     is_pit = np.bincount(lowest[at_sink], angle * upward, len(z)) > 0
-    if not is_pit.any():
+    # An inner skin made by offsetting often crosses itself at its lowest point, and is then judged as a whole.
+    is_shell = thinness(mesh) < _SHELL
+    if not (is_shell or is_pit.any()):
         return []
 
     sinks = sink[ranks]
@@ -85,6 +96,10 @@ def _basins(mesh: Mesh) -> list[tuple[Array, float]]:
         elder, younger = sorted((find(one), find(other)))
         if elder != younger:
             parent[younger] = elder
-            if is_pit[younger] and not is_pit[elder] and level - z[order[younger]] > _SHALLOW * depth:
-                basins.append((mesh.vertices[order[younger]], level))
+            floor = mesh.vertices[order[younger]]
+            is_hollow = is_pit[younger] and not is_pit[elder]
+            if is_shell and level - floor[2] > _DEEP * depth:
+                is_hollow = mesh.area_vectors[_faces_round(mesh, floor, level), 2].sum() > 0
+            if is_hollow and level - floor[2] > _SHALLOW * depth:
+                basins.append((floor, level))
     return basins

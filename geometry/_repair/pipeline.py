@@ -11,13 +11,14 @@ from hullkit.common._progress import announce
 from .._arrays import Array
 from .._mesh import Mesh, joined
 from . import bodies, caps, half, redundant, stitch
-from .basins import with_lids
+from .basins import thinness, with_lids
 from .orient import inward_faces
 from .verify import verified
 
 # Gaps as fractions of the hull's size. Narrow ones are closed first, so that a wide search finds only what is left.
 _HAIRLINE_GAPS = (1e-6, 1e-5, 1e-4)
 _SEAM_GAPS = (1e-5, 1e-4, 3e-4, 1e-3)
+_PLATING = 0.03
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,6 +57,12 @@ def repair(mesh: Mesh, is_half: bool | None) -> Repaired:
     openings = caps.openings(mesh)
     loose, attached = joined(plates), joined(fins)
     notes += [*_opening_notes(openings), *_plate_notes(loose, attached, mesh), verified(mesh)]
+    if thinness(mesh) < _PLATING:
+        text = (
+            "The body is as thin as plating, and the sea is on both sides of it. If it is a shell that is open at "
+            "the transom or elsewhere, export its outer skin alone."
+        )
+        notes.append(warning("flooded-shell", text))
     return Repaired(mesh, joined([loose, attached]), attached, openings, wells, mirror_y, tuple(notes))
 
 

@@ -2,11 +2,12 @@
 
 import numpy as np
 
-from .._arrays import Array
+from .._arrays import Array, expand
 from .._mesh import Mesh
 from .._rays import pierce, scan
 
 _SAMPLES = 24
+_SPECK = 1e-6
 _STAND_OFF = 2e-5
 
 
@@ -16,9 +17,12 @@ def sample_faces(mesh: Mesh, labels: Array, wanted: Array) -> tuple[Array, Array
     chosen = chosen[np.argsort(labels[chosen], kind="stable")]
     area = np.bincount(labels[chosen], mesh.areas[chosen], len(wanted))
     present = np.flatnonzero(area)
-    each = int(np.clip(100_000 // max(len(present), 1), 1, _SAMPLES))
+    # Specks get one sample each: thousands of them in one spot would have every ray meet every one.
+    most = int(np.clip(100_000 // max(len(present), 1), 1, _SAMPLES))
+    each = np.clip(area[present] / (_SPECK * mesh.areas.sum()), 1, most).astype(np.int64)
     share = np.cumsum(mesh.areas[chosen] / area[labels[chosen]])
-    marks = (np.arange(len(present))[:, None] + (np.arange(each) + 0.5) / each).ravel()
+    label, sample = expand(np.zeros_like(each), each)
+    marks = label + (sample + 0.5) / each[label]
     faces = chosen[np.minimum(np.searchsorted(share, marks), len(chosen) - 1)]
     weights = np.random.default_rng(0).dirichlet((2, 2, 2), len(faces))
     return faces, np.einsum("ij,ijk->ik", weights, mesh.vertices[mesh.faces[faces]])

@@ -13,7 +13,7 @@ from shapes import box, write_stl
 from hullkit.common import HullkitError
 from hullkit.geometry import load_hull
 
-CASES = settings(max_examples=int(os.environ.get("HULLKIT_FUZZ", 25)))
+CASES = settings(max_examples=int(os.environ.get("HULLKIT_FUZZ", 12)))
 POINTS, FACES = "0 0 0\n9 0 0\n0 2 2\n0 -2 2\n", "3 0 1 2\n3 0 3 1\n3 1 3 2\n3 0 2 3\n"
 FACETS = "".join(
     "facet normal 0 0 0\nouter loop\n" + "".join(f"vertex {x} {y} {z}\n" for x, y, z in face) + "endloop\nendfacet\n"

@@ -165,6 +165,11 @@ GRIDS = {
         text([[row[0], m, *row[1:]] for row, m in zip(grid(), ["SM", *[1, 4] * 10, 1], strict=True)]),
         "",
     ),
+    "note on plating": (text(grid()) + "Note: shell thickness in mm is 12\n", ""),
+    "waterlines in mm": (text(grid("x", None, [f"WL {v * 1000:g}" for v in Z])), ""),
+    "stations in mm": (text(grid("x", [f"{v * 1000:g}" for v in X])), ""),
+    "frame numbers": ("Frame spacing 600 mm\n" + text(grid("Frame", [str(10 * k) for k in range(21)])), ""),
+    "half stations throughout": (text(grid("Station", [f"{k / 2:g}" for k in range(21)])), "--table-x 0,120"),
     "remarks column": (
         text([[*row, note] for row, note in zip(grid(), ["Remarks", "aft", *[""] * 20], strict=True)]),
         "",
@@ -209,6 +214,12 @@ def test_section_points_give_the_wigley_volume(tmp_path, layout):
     assert volume(saved(tmp_path, POINTS[layout])) == pytest.approx(VOLUME, rel=3e-3)
 
 
+def test_section_points_at_named_stations(tmp_path):
+    names = dict(zip((f"{x:g}" for x in X), ["AP", *(f"St {k}" for k in range(1, 20)), "FP"], strict=True))
+    path = saved(tmp_path, text([["Station", "y", "z"], *([names[x], y, z] for x, y, z in points())]))
+    assert volume(path, "--table-x 0:120:6") == pytest.approx(VOLUME, rel=3e-3)
+
+
 def numeric(rows):
     return [[float(cell) if cell[:1].isdigit() else cell or None for cell in row] for row in rows]
 
@@ -249,6 +260,9 @@ def test_two_sheets_of_offsets_need_a_choice(tmp_path):
         (text([["x", "y", "z"], *changed(points(), 40, 1, "2.o")]), ["row 42", '"2.o"']),
         (text([["x", "y", "z"], *changed(changed(points(), 40, 1, "2.o"), 40, 2, "3.o")]), ["row 42"]),
         (text(grid("Station", NUMBERS)), ["--table-x"]),
+        (text(grid("", [f"Fr {10 * k}" for k in range(21)])), ["--table-x"]),
+        (text(grid("Station", NUMBERS[::2], x=X[::2])), ["--table-x"]),
+        (text(grid("Station", [f"{k / 2:g}" for k in range(21)])), ["--table-x"]),
         (text(grid("Stn", NUMBERS, WL, z=EVEN)), ["--table-x"]),
         (text(turned(grid("z", x=X[:11])) + turned(grid("z", x=X[11:]))), ["row 11", "side by side"]),
         (text([row[1:] for row in grid()[1:]]), ["--table-x", "--table-z"]),

@@ -10,9 +10,10 @@ _ROWS = list(csv.DictReader(_EXPECTED.read_text(encoding="utf-8").splitlines()))
 CLEAN, MESH, CAD, DIRTY, SECTIONS = 2e-4, 1e-3, 3e-3, 6e-3, 1.5e-2
 
 
-def measure(name, flags):
-    arguments = (shared(name), *flags.split())
-    return figures("hydrostatics", *arguments)["states"][0], figures("areas", *arguments)["states"][0]
+def measure(name, flags, with_areas=True):
+    commands = ("hydrostatics", "areas") if with_areas else ("hydrostatics",)
+    states = [figures(command, shared(name), *flags.split())["states"][0] for command in commands]
+    return states[0], states[-1]
 
 
 @pytest.mark.parametrize("row", _ROWS, ids=lambda row: row and row["file"])
@@ -47,6 +48,7 @@ def test_each_kind_of_dirt_gives_the_clean_figures(row):
 def test_real_hull_gives_its_figures(name, flags, tolerance, expected):
     if name.endswith((".iges", ".step", ".3dm")):
         require_module("rhino3dm" if name.endswith(".3dm") else "OCP")
-    state, areas = measure(f"hulls/{name}", flags)
-    found = state["volume_m3"], state["wetted_area_m2"], *(areas[f"lateral_{k}"]["area_m2"] for k in ("below", "above"))
-    assert found[: len(expected)] == pytest.approx(expected, rel=tolerance, abs=1e-9)
+    state, areas = measure(f"hulls/{name}", flags, len(expected) > 2)
+    found = [state["volume_m3"], state["wetted_area_m2"]][: len(expected)]
+    found += [areas[key]["area_m2"] for key in ("lateral_below", "lateral_above") if len(expected) > 2]
+    assert found == pytest.approx(expected, rel=tolerance, abs=1e-9)

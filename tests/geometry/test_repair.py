@@ -299,3 +299,19 @@ def test_hull_with_an_open_hatch_over_a_hold(tmp_path):
     parts = [part[part[..., 2].min(axis=1) < 3] for part in (outer, hold)]
     state = floated(tmp_path, *parts, surface(np.array(rings, dtype=float)), level=1)
     assert (state.volume_m3, state.wetted_area_m2) == pytest.approx((40, 68))
+
+
+def test_inner_skin_that_crosses_itself_at_the_keel_is_still_the_inside(tmp_path):
+    outer, inner = side(), side(0.15)
+    inner[0, 20, 2] -= 0.01
+    inner[1, 19:22, 1] *= -0.02
+    rims = [np.concatenate([grid[-1, :1] * [1, 0, 1], grid[-1]]) for grid in (outer, inner)]
+    port = np.concatenate([shell(outer), shell(inner)[:, ::-1], surface(np.stack(rims))])
+    assert floated(tmp_path, both(port)).volume_m3 == pytest.approx(VOLUME, rel=1e-4)
+
+
+def test_thick_shell_with_no_transom_is_not_passed_in_silence(tmp_path):
+    outer, inner = side(), side(0.15)
+    rims = [np.concatenate([grid[:, 0], grid[-1, 1:]]) for grid in (outer, inner)]
+    port = np.concatenate([surface(outer), surface(inner)[:, ::-1], surface(np.stack(rims))])
+    assert codes(figures("hydrostatics", write_stl(tmp_path / "a.stl", both(port)), "--draft", DRAFT), "warning")
