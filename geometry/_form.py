@@ -39,7 +39,7 @@ def measure_form(hull: Hull, state: FloatingState, lcg_x: float | None = None) -
     immersion = state._immersion
     if not (state.waterplane_area_m2 and state.buoyancy_centre_m and state.draft_m and state.draft_m > 0):
         raise HullkitError(
-            "The hull has no waterline in this condition, so its form cannot be measured. Check the draft."
+            "The hull has no waterline in this condition, so its form cannot be measured. Check the draft and the unit."
         )
     notes: list[Note] = []
     waterline = _main_waterline(immersion.waterline[..., :2])

@@ -40,6 +40,20 @@ class Hull:
     _fp_m: float | None = field(repr=False)
     _outlines: dict[bytes, tuple[Any, Any]] = field(repr=False, default_factory=dict)
 
+    def __post_init__(self) -> None:
+        aft, fore = self._mesh.bounds[:, 0].tolist()
+        middle, overhang = (aft + fore) / 2, 0.15 * (fore - aft)
+        for name, x, low, high in (
+            ("AP", self._ap_m, aft - overhang, middle),
+            ("FP", self._fp_m, middle, fore + overhang),
+        ):
+            if x is not None and not low <= x <= high:
+                raise HullkitError(
+                    f"{name} at x = {x:g} m is not at its end of the hull, which runs from x = {aft + 0.0:.5g} "
+                    f"to {fore + 0.0:.5g} m. "
+                    "Positions are in metres in the hull frame, where the bow is +x."
+                )
+
     @property
     def triangles(self) -> int:
         return len(self._mesh)
@@ -200,8 +214,8 @@ class Hull:
             if opening.kind == "large hole" and self._is_under(plane, opening.sill):
                 raise HullkitError(
                     f"{at} a hole of {opening.area_m2:.4g} m2 round {place(opening.centre_m)} is under water, "
-                    "and is too "
-                    "large to close honestly. Mend the surface there; or, if this is half a hull, give --half."
+                    "and is too large to close honestly. Mend the surface there; or, if this is half a hull, "
+                    "give --half."
                 )
             if "deck" in opening.kind and self._is_under(plane, opening.sill):
                 text = (

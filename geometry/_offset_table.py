@@ -1,6 +1,6 @@
 """Takes a table of offsets off a hull, as fine as it must be to give the hull's volumes back."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,20 +12,22 @@ from ._offsets.loft import loft_grid, loft_sections
 from ._rays import pierce
 from ._repair.pipeline import repair
 
-_GOAL = 0.002
+_VOLUME_GOAL, _LENGTH_GOAL = 0.002, 0.005
 _GRIDS = ((41, 21), (81, 41), (161, 81), (321, 121))
 
 
 @dataclass(frozen=True, eq=False)
 class OffsetTable:
     """Half-breadths (stations, waterlines) from the centreplane. `inner` is for a catamaran, and else None.
-    `error` is the largest relative difference in volume, over several drafts, when the table is lofted again."""
+    The errors are the largest relative ones in volume and in waterline length, over several drafts, when the table
+    is lofted again."""
 
     x: Array
     z: Array
     outer: Array
     inner: Array | None
-    error: float
+    error: float = 0.0
+    length_error: float = 0.0
 
     def sections(self) -> list[Array]:
         """Closed rings, up the outer side and down the inner."""
@@ -40,25 +42,32 @@ def offset_table(hull: Hull, lowest_deck_z: float, top_z: float) -> OffsetTable:
     (aft, _, bottom), (fore, _, _) = hull._mesh.bounds
     levels = bottom + (lowest_deck_z - bottom) * np.array([0.3, 0.5, 0.7, 0.95])
     flats = np.add.outer(_flat_levels(hull._mesh), np.array([-2e-4, 2e-4]) * (top_z - bottom)).ravel()
-    exact = np.array([hull._integrator.under(Waterplane(level)).volume for level in levels])
+    exact = _figures(hull._integrator, levels)
     tables = []
     for stations, waterlines in _GRIDS:
         # Closer at the ends and at the keel, where the shape changes fastest.
         even = np.linspace(0, 1, stations)
-        x = (aft + (fore - aft) * (even - 0.08 * np.sin(2 * np.pi * even))).round(6)
+        x = (aft + (fore - aft) * (even - 0.12 * np.sin(2 * np.pi * even))).round(6)
         z = bottom + (top_z - bottom) * np.linspace(0, 1, waterlines) ** 1.4
         z = np.unique(np.append(z, flats[(flats > bottom) & (flats < top_z)]).round(6))
-        table = OffsetTable(x, z, *_breadths(hull, x, z), 0.0)
+        table = OffsetTable(x, z, *_breadths(hull, x, z))
         mesh: Mesh = (
             loft_grid(x, z, table.outer, True) if table.inner is None else loft_sections(table.sections(), True)
         )
         skin = repair(mesh, False).skin
-        again = Integrator(skin, np.zeros(len(skin)))
-        error = float(np.abs(np.array([again.under(Waterplane(level)).volume for level in levels]) / exact - 1).max())
-        tables.append(OffsetTable(x, z, table.outer, table.inner, error))
-        if error < _GOAL:
+        error, length_error = (
+            np.abs(_figures(Integrator(skin, np.zeros(len(skin))), levels) / exact - 1).max(axis=0).tolist()
+        )
+        tables.append(replace(table, error=error, length_error=length_error))
+        if error < _VOLUME_GOAL and length_error < _LENGTH_GOAL:
             break
-    return min(tables, key=lambda table: table.error)
+    return min(tables, key=lambda table: (max(table.error, _VOLUME_GOAL), table.length_error))
+
+
+def _figures(integrator: Integrator, levels: Array) -> Array:
+    """(levels, 2): the volume and the waterline's length."""
+    states = (integrator.under(Waterplane(level)) for level in levels)
+    return np.array([(s.volume or 1.0, np.ptp(s.waterline[..., 0]) if s.waterplane_area else 1.0) for s in states])
 
 
 def _flat_levels(mesh: Mesh) -> Array:

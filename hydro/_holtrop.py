@@ -17,7 +17,7 @@ _FORM_RANGES = {
     "Cp": Range(0.55, 0.85),
     "L/B": Range(3.9, 15),
     "B/T": Range(2.1, 4.0),
-    "Fn with Cp over 0.73": Range(high=0.24),
+    "Fn (full form)": Range(high=0.24),
 }
 METHODS = {
     1982: Method("holtrop-1982", "Holtrop and Mennen 1982", WORKED, {"Fn": Range(high=0.45), **_FORM_RANGES}),
@@ -197,6 +197,6 @@ def holtrop(hull: HoltropHull, V: float, water: Water, options: ResistanceOption
         "Cp": h.CP,
         "L/B": h.L / h.B,
         "B/T": h.B / h.T,
-        "Fn with Cp over 0.73": Fn if h.CP > 0.73 else None,
+        "Fn (full form)": Fn if h.CP > 0.73 else None,
     }
     return Estimate(components, METHODS[h.year].excesses(values), terms)

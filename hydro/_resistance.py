@@ -15,6 +15,7 @@ from . import _holtrop, _preplaning
 from ._friction import ittc57_friction
 from ._method_choice import HOLTROP, PLANING, PREPLANING, Ladder, can_plane, choose, volume_froude
 from ._particulars import Particulars
+from ._plausibility import plausibility_notes
 from ._resistance_types import Estimate, ResistanceOptions, ResistancePoint
 from ._savitsky import savitsky
 from ._seaway import head_seas
@@ -51,7 +52,7 @@ class ResistanceModel:
 
     def __init__(self, particulars: Particulars, water: Water, options: ResistanceOptions) -> None:
         self.particulars, self.water, self.options = particulars._completed(), water, options
-        self.notes: list[Note] = []
+        self.notes: list[Note] = plausibility_notes(self.particulars)
         self.holtrop: _holtrop.HoltropHull | None = None
         self.methods: dict[str, Evaluate] = {}
         if options.method == "table" or (options.method == "auto" and options.table_total_n):
@@ -86,7 +87,7 @@ class ResistanceModel:
             raise (
                 failure
                 if isinstance(failure, MissingInputError)
-                else HullkitError(f"{failure}. Type the resistance as a table.")
+                else HullkitError(f"{failure}. Check the particulars, or type the resistance as a table.")
             )
         self.notes += [
             warning("method-undefined", f"{error}.") for error in failures if not isinstance(error, MissingInputError)

@@ -12,6 +12,8 @@ from hullkit.common._notes import Note, distinct
 from ._blocks import Block, Cell, Table
 from ._schema import FORMAT
 
+_NOT_PASSED = ("out-of-range", "no-solution", "implausible", "capsizes")
+
 
 @dataclass(frozen=True)
 class Result:
@@ -30,7 +32,7 @@ class Result:
 
     @property
     def passed(self) -> bool:
-        is_astray = any(note.code in ("out-of-range", "no-solution") for note in self.notes)
+        is_astray = any(note.code in _NOT_PASSED for note in self.notes)
         return not is_astray and all(check.status != "fail" for check in self.checks)
 
     @property

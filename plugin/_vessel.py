@@ -53,12 +53,18 @@ class Vessel:
     def _condition_tables(self) -> list[ConditionTable]:
         typed = self.study.particulars
         if self.study.conditions or self.hull is None:
-            return self.study.conditions
+            return [self._at_typed_draft(table) for table in self.study.conditions]
         if typed.draft_m:
             return [ConditionTable(draft_m=typed.draft_m)]
         if typed.volume_m3:
             return [ConditionTable(mass_kg=typed.volume_m3 * self.water.density_kg_m3)]
         return [self._assumed[0]] if self._assumed else []
+
+    def _at_typed_draft(self, table: ConditionTable) -> ConditionTable:
+        """A condition that gives only a trim, a heel or a centre floats at the draft of the particulars."""
+        floats = table.model_fields_set & {"draft_m", "waterline_m", "mass_kg", "items", "weights"}
+        draft = self.study.particulars.draft_m
+        return table if floats or not draft else table.model_copy(update={"draft_m": draft})
 
     @cached_property
     def conditions(self) -> list[Condition]:
@@ -105,7 +111,12 @@ class Vessel:
     @property
     def notes(self) -> tuple[Note, ...]:
         """What was guessed and repaired, which every result repeats."""
-        return (*(self.hull.notes if self.hull else ()), *((self._assumed[1],) if self._assumed else ()))
+        if self.hull is None:
+            idle = sorted(self.study.hull.model_fields_set - {"file"})
+            return tuple(
+                warning("no-hull", f"hull.{key} has no effect, as the study has no hull.file.") for key in idle
+            )
+        return (*self.hull.notes, *((self._assumed[1],) if self._assumed else ()))
 
     @cached_property
     def form(self) -> Form | None:

@@ -56,13 +56,14 @@ def pick_waterjet(path: Path | None, power_w: float, impeller_m: float) -> Recor
 
 
 def pick_thruster(path: Path | None, thrust_n: float, largest_m: float | None) -> Record | None:
-    """The weakest that gives the thrust in a tunnel no wider than `largest_m`."""
+    """The weakest that gives the thrust in a tunnel no wider than `largest_m`; one of just that size comes first."""
     rows = _rows(path or _DATA / "tunnel_thrusters_vetus.csv", _THRUSTERS)
     fitting = [
         row
         for row in rows
         if row.numbers["thrust"] >= thrust_n and row.numbers["diameter"] <= 1.001 * (largest_m or np.inf)
     ]
+    fitting = [row for row in fitting if row.numbers["diameter"] >= 0.98 * (largest_m or 0)] or fitting
     return min(fitting, key=lambda row: (row.numbers["thrust"], row.numbers["diameter"]), default=None)
 
 

@@ -59,9 +59,13 @@ LENGTH = Rule(
     "tunnel_length", "D", Range(2, 4), Range(0, 6), "makers' manuals", "2 to 4 D on the short side, 6 D at most"
 )
 POSITION = Rule(
-    "position", "Lpp", Range(high=0.15), Range(high=0.30), "makers' manuals; the 0.30 is our estimate",
-    "from its end of the ship: usually 0.10 to 0.15 Lpp",
-)  # fmt: skip
+    "position",
+    "Lpp",
+    Range(0, 0.15),
+    Range(-0.05, 0.30),
+    "makers' manuals; the outer limits are our estimate",
+    "inside its perpendicular, and within 0.15 Lpp of it",
+)
 SPACING = Rule(
     "spacing", "D", Range(1.5), Range(1.0), "our estimate", "axes 1.5 D apart; below 1.0 D the tunnels cut each other"
 )

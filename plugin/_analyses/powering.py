@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from math import isfinite, pi
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -19,8 +19,11 @@ from hullkit.propulsion._matching import Demand, TopSpeed, matched_gear_ratio, o
 
 from .._blocks import Block, Chart, Line, Working, facts, records
 from .._result import kilo
+from .._schema import PropellerTable, WaterjetTable, given
 from .._vessel import Vessel
 from .resistance import resistance_model, speeds_kn
+
+Propulsor = TypeVar("Propulsor", WaterjetTable, PropellerTable)
 
 
 class Hauling:
@@ -345,3 +348,14 @@ def mcr_step(working: Working, vessel: Vessel, brake_w: float) -> None:
 def warn_at(notes: list[Note], code: str, speeds_m_s: Sequence[float], text: str) -> None:
     if speeds_m_s:
         notes.append(warning(code, f"{speed_span(speeds_m_s)} {text}."))
+
+
+def one_for_each_hull(table: Propulsor, hauling: Hauling) -> Propulsor:
+    """A catamaran has two shafts or jets, unless the study says otherwise."""
+    hulls = hauling.model.particulars.hulls
+    if hulls == 1 or "count" in table.model_fields_set:
+        return table
+    hauling.notes.append(
+        info("one-for-each-hull", "The catamaran is taken to have a propulsor in each hull; set count.")
+    )
+    return type(table).model_construct(table.model_fields_set, **given(table) | {"count": hulls})

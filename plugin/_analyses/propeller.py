@@ -22,11 +22,12 @@ from .._blocks import Block, Chart, Line, Working, check_table, facts, records
 from .._result import Result, kilo, result
 from .._schema import PropellerTable
 from .._vessel import Vessel
-from .powering import Drive, Hauling, mcr_step, power, read_engine, warn_at
+from .powering import Drive, Hauling, mcr_step, one_for_each_hull, power, read_engine, warn_at
 
 _SIZE = ("diameter_m", "pitch_ratio", "area_ratio")
 # Our estimates: the widest propeller over the draft aft, and the tip's clearance over the baseline in diameters.
 _DIAMETER_OVER_DRAFT, _CLEARANCE = 0.7, 0.03
+_LARGEST_MADE_M = 10.5
 _MOST_WAKE = 0.7
 _ENTRY = {
     "thrust_n": "T",
@@ -140,10 +141,11 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
             "The propeller needs propeller.design_speed_kn, or its size; such as --set propeller.design_speed_kn=15."
         )
     hauling = Hauling(vessel, table.design_speed_kn)
+    table = one_for_each_hull(table, hauling)
     notes, draft = hauling.notes, hauling.model.particulars.draft_aft_m
     engine, shafting = read_engine(vessel, notes), _shafting(table, hauling, notes)
     fixed = {key: getattr(table, key) for key in _SIZE}
-    largest = table.max_diameter_m or (draft and _DIAMETER_OVER_DRAFT * draft)
+    largest = table.max_diameter_m or (draft and min(_DIAMETER_OVER_DRAFT * draft, _LARGEST_MADE_M))
     if all(fixed.values()):
         propeller = Propeller(**fixed)
     else:
@@ -197,6 +199,12 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
     ]
     checks = [*(_checks(propeller, table, design, largest) if design else []), *powering.checks]
 
+    if not table.diameter_m and not table.max_diameter_m and propeller.diameter_m > 0.999 * (largest or 0):
+        text = (
+            "The diameter is at the limit that is assumed from the draft. The stern decides it: set "
+            "propeller.max_diameter_m."
+        )
+        notes.append(warning("assumed-diameter", text))
     labels = {
         "count": "Number of shafts",
         "blades": "Blades",
@@ -281,7 +289,7 @@ def _checks(propeller: Propeller, table: PropellerTable, p: dict[str, float], la
             propeller.diameter_m,
             round(largest, 4),
             "m",
-            "typed" if table.max_diameter_m else "our estimate: 0.7 of the draft aft",
+            "typed" if table.max_diameter_m else "our estimate: 0.7 of the draft aft, and 10.5 m",
         )
         checks.append(replace(fits, status="marginal") if fits.status == "fail" and not table.max_diameter_m else fits)
     return checks

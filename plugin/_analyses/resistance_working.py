@@ -24,7 +24,13 @@ def workings(vessel: Vessel, model: ResistanceModel, point: ResistancePoint) -> 
             int(name[-4:])
         ]
         w = Working(f"Working: {name} at {point.speed_m_s / KNOT:.4g} kn", method)
-        w.given("Speed", "V", point.speed_m_s, "m/s", "typed" if vessel.study.resistance.speeds_kn else "assumed")
+        w.given(
+            "Speed",
+            "V",
+            point.speed_m_s,
+            "m/s",
+            "typed" if vessel.study.resistance.speeds_kn else "the design speed, or the highest that suits the hull",
+        )
         w.given("Gravity", "g", GRAVITY, "m/s2", "constant")
         w.given(
             "Water density",

@@ -132,6 +132,29 @@ def _entry(vessel: Vessel, design: ThrusterDesign, item: Sized) -> dict[str, Any
 
 def _notes(item: Sized, entry: dict[str, Any]) -> list[Note]:
     unit, search, notes = item.unit, item.placed.search, []
+    rules_by_name = {check.rule: check for check in item.checks}
+    if (mouth := rules_by_name.get("mouth_on_shell")) and mouth.status == "fail":
+        notes.append(
+            warning(
+                "tunnel-off-hull",
+                f'For "{unit.name}" {mouth.remark}. Its thrust and power are for a tunnel that cannot be built.',
+            )
+        )
+    elif unit.at_bow and (position := rules_by_name.get("position")) and (position.value or 0) < 0.05:
+        notes.append(
+            info(
+                "collision-bulkhead",
+                f'"{unit.name}" lies within 0.05 Lpp of FP: on a ship, check it against the collision bulkhead.',
+            )
+        )
+    if entry["catalogue_model"] and abs(entry["catalogue_diameter_m"] / (unit.diameter or 1) - 1) > 0.02:
+        notes.append(
+            info(
+                "catalogue-size",
+                f"The catalogue's unit has a tunnel of {entry['catalogue_diameter_m']:g} m. The checks are for "
+                f"{unit.diameter:g} m: run them again for it.",
+            )
+        )
     if search:
         rules = " and ".join(rule_name(name).lower() for name in search.conflict)
         largest = (

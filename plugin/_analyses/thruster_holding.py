@@ -21,7 +21,11 @@ def holding(
     vessel: Vessel, design: ThrusterDesign, sized: Sequence[Sized], notes: list[Note]
 ) -> tuple[dict[str, Any], list[Block]]:
     """A unit that is not installed yet counts with the thrust that it needs."""
-    if not design.is_complete or any(item.unit.x is None for item in sized):
+    if (
+        not design.is_complete
+        or any(item.unit.x is None for item in sized)
+        or not all(side.above_area for side in design.profiles.values())
+    ):
         return {"wind_capability": [], "dnv_st0111": []}, []
     layout = design.layout([item.unit for item in sized])
     available = [(item.installed_n or item.required_n) * item.factor for item in sized]

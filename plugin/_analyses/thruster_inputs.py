@@ -9,6 +9,7 @@ from hullkit.common._notes import Note, info, warning
 from hullkit.geometry import projected_areas
 from hullkit.geometry._form import quarter_beam_bow_angle_rad, waterplane_between
 from hullkit.hydro._dnv_loads import DnvShip
+from hullkit.hydro._plausibility import plausibility_notes
 from hullkit.hydro._side_loads import SideProfile, denny_wetted_area
 from hullkit.propulsion._jet_thruster import JetThruster
 from hullkit.propulsion._placement import Site
@@ -53,6 +54,7 @@ def _at_typed_draft(profile: SideProfile, condition: Condition) -> SideProfile:
 
 def _typed_profile(vessel: Vessel, notes: list[Note]) -> SideProfile:
     p = vessel.particulars
+    notes += plausibility_notes(p)
     is_small_craft = vessel.study.harbour.method == "small-craft"
     lpp, above, *_ = p._need("The thruster", "lpp_m", *_SIDE_KEYS[: 1 if is_small_craft else None])
     sides = [getattr(p, key) for key in _SIDE_KEYS]
@@ -98,6 +100,7 @@ def _measured_profile(vessel: Vessel, condition: Condition, ap: float, lpp: floa
         "measured", **dict(zip(_SIDE_KEYS, measured, strict=True)), frontal_above_m2=areas.frontal_above.area_m2
     )
     sides = p._need("", *_SIDE_KEYS)
+    notes += plausibility_notes(p._filled("measured", lwl_m=state.lwl_m))
     if not sides[0]:
         notes.append(
             warning(

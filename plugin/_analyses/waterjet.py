@@ -24,7 +24,7 @@ from .._result import Result, kilo, result
 from .._schema import WaterjetTable
 from .._vessel import Vessel
 from .ducts import duct_parts, duct_table
-from .powering import Drive, Hauling, power, read_engine, warn_at
+from .powering import Drive, Hauling, one_for_each_hull, power, read_engine, warn_at
 from .waterjet_working import COEFFICIENTS, METHOD, thrust_chart, working
 
 _COLUMNS = {
@@ -67,6 +67,7 @@ def analyse(vessel: Vessel, book: bool = False) -> Result:
             "The waterjet needs waterjet.design_speed_kn, or the jet's size; such as --set waterjet.design_speed_kn=30."
         )
     hauling = Hauling(vessel, table.design_speed_kn)
+    table = one_for_each_hull(table, hauling)
     notes = hauling.notes
     engine, share = read_engine(vessel, notes), table.count * (1 - (table.thrust_deduction or 0))
     impeller = table.impeller_diameter_m or (
@@ -270,7 +271,7 @@ def _trade(options: list[sizing.Candidate], chosen_m: float) -> list[Block]:
             o.brake_power_w / 1000,
             o.suction_specific_speed,
             o.hump_suction_speed or None,
-            "recommended" if o is options[index] else "" if o.is_sound else "cavitation",
+            "recommended" if o is options[index] else "" if o.is_sound else "too near cavitation",
         ]
         for o in shown[::4]
     ]

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle, Rectangle
+from matplotlib.patches import Circle
 
 from hullkit.common._checks import SEVERITY
 from hullkit.geometry import FloatingState, Hull
 from hullkit.geometry._areas import side_areas
+from hullkit.geometry._cuts import envelope
 from hullkit.geometry._form import section_at
 from hullkit.geometry._lines import polylines
 from hullkit.propulsion._placement_rules import MARGINAL, PASS
@@ -102,16 +103,23 @@ def section(hull: Hull, states: Sequence[FloatingState], item: Sized) -> Figure:
     y, half = g["y_m"], g["tunnel_length_m"] / 2
     figure = new_figure(3.9)
     axes = figure.add_subplot()
-    strokes(axes, polylines(section_at(hull, x), hull._mesh.size), INK, 1.1)
-    axes.add_patch(
-        Rectangle(
-            (y - half, z - diameter / 2),
-            2 * half,
-            diameter,
-            facecolor=_verdict_colour(item),
-            alpha=0.3,
-            label=f"Tunnel at x = {x:g} m, diameter {diameter:g} m",
+    outline = section_at(hull, x)
+    if g["is_modelled"]:  # the section through the tunnel itself has no shell at its height
+        outline = np.concatenate(
+            [outline, [[[side, z - diameter / 2], [side, z + diameter / 2]] for side in (y - half, y + half)]]
         )
+    strokes(axes, polylines(outline, hull._mesh.size), INK, 1.1)
+    heights = z + diameter * np.linspace(-0.5, 0.5, 25)
+    own_hull = outline[(np.abs(outline[..., 0] - y) < half + diameter).any(axis=1)]
+    sides = np.nan_to_num(envelope(own_hull[..., ::-1], heights), nan=y)
+    axes.fill_betweenx(
+        heights,
+        sides[0],
+        sides[1],
+        color=_verdict_colour(item),
+        alpha=0.3,
+        linewidth=0,
+        label=f"Tunnel at x = {x:g} m, diameter {diameter:g} m",
     )
     levels = [state._immersion.plane.z_at(x, y) for state in states]
     axes.axhline(min(levels), color=SEA, label="Lightest waterline" if len(levels) > 1 else "Waterline")

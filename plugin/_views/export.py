@@ -50,6 +50,7 @@ def _write_offsets(hull: Hull, path: Path) -> list[Note]:
         write_table(path, [["x (m)", "y (m)", "z (m)"], *np.concatenate(table.sections()).tolist()])
     text = (
         f"The table has {len(table.x)} stations and {len(table.z)} waterlines, from the centreplane. Read back, its "
-        f"volumes are within {table.error:.2%}."
+        f"volumes are within {table.error:.2%} and its waterline lengths within {table.length_error:.2%}. The "
+        "stem and a bulb are less exact."
     )
     return [(warning if table.error > 0.005 else info)("exported", text)]
