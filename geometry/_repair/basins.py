@@ -10,13 +10,12 @@ from .caps import capped
 from .shelter import upper_works_level
 
 _SHALLOW, _DEEP = 0.01, 0.2
-_SHELL = 0.1
 
 
-def with_lids(mesh: Mesh) -> tuple[Mesh, Array]:
+def with_lids(mesh: Mesh, is_shell: bool) -> tuple[Mesh, Array]:
     """The mesh with each deep hollow closed at the level where it spills, and the (n, 3) floors of the wells
-    in the upper works, which stay open."""
-    basins = _basins(mesh)
+    in the upper works, which stay open. `is_shell` is for a body thin enough to be plating."""
+    basins = _basins(mesh, is_shell)
     if not basins:
         return mesh, np.zeros((0, 3))
     upper_works = upper_works_level(mesh)
@@ -45,7 +44,7 @@ def _faces_round(mesh: Mesh, floor: Array, spill: float) -> Array:
     return (below & (piece == piece[(mesh.vertices == floor).all(axis=1).argmax()]))[mesh.faces].any(axis=1)
 
 
-def _basins(mesh: Mesh) -> list[tuple[Array, float]]:
+def _basins(mesh: Mesh, is_shell: bool) -> list[tuple[Array, float]]:
     """The lowest point and the spill level of each hollow, by letting the sea rise over the surface."""
     z = mesh.vertices[:, 2]
     depth = float(np.ptp(z))
@@ -67,8 +66,6 @@ def _basins(mesh: Mesh) -> list[tuple[Array, float]]:
     angle = np.arctan2(2 * mesh.areas[at_sink], (a * b).sum(axis=1))
     upward = mesh.area_vectors[at_sink, 2] / np.maximum(mesh.areas[at_sink], 1e-300)
     is_pit = np.bincount(lowest[at_sink], angle * upward, len(z)) > 0
-    # An inner skin made by offsetting often crosses itself at its lowest point, and is then judged as a whole.
-    is_shell = thinness(mesh) < _SHELL
     if not (is_shell or is_pit.any()):
         return []
 
@@ -98,6 +95,7 @@ def _basins(mesh: Mesh) -> list[tuple[Array, float]]:
             parent[younger] = elder
             floor = mesh.vertices[order[younger]]
             is_hollow = is_pit[younger] and not is_pit[elder]
+            # An inner skin made by offsetting often crosses itself at its lowest point, so it is judged as a whole.
             if is_shell and level - floor[2] > _DEEP * depth:
                 is_hollow = mesh.area_vectors[_faces_round(mesh, floor, level), 2].sum() > 0
             if is_hollow and level - floor[2] > _SHALLOW * depth:

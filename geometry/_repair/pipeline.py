@@ -18,7 +18,7 @@ from .verify import verified
 # Gaps as fractions of the hull's size. Narrow ones are closed first, so that a wide search finds only what is left.
 _HAIRLINE_GAPS = (1e-6, 1e-5, 1e-4)
 _SEAM_GAPS = (1e-5, 1e-4, 3e-4, 1e-3)
-_PLATING = 0.03
+_MAY_BE_PLATING, _PLATING = 0.1, 0.03
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,11 +53,12 @@ def repair(mesh: Mesh, is_half: bool | None) -> Repaired:
         mesh = caps.capped(mesh)
     mesh = _one_skin(mesh, notes, plates)
     announce("Checking the hull")
-    mesh, wells = with_lids(mesh)
+    is_shell = thinness(mesh) < _MAY_BE_PLATING
+    mesh, wells = with_lids(mesh, is_shell)
     openings = caps.openings(mesh)
     loose, attached = joined(plates), joined(fins)
     notes += [*_opening_notes(openings), *_plate_notes(loose, attached, mesh), verified(mesh)]
-    if thinness(mesh) < _PLATING:
+    if is_shell and thinness(mesh) < _PLATING:
         text = (
             "The body is as thin as plating, and the sea is on both sides of it. If it is a shell that is open at "
             "the transom or elsewhere, export its outer skin alone."
