@@ -6,6 +6,7 @@ The peers are installed from PyPI into build/peers. The hull is dtmb5415.stl fro
 (HULLKIT_SHARED, by default ../shared). Each time is the best of three. Exits with 1 if an answer disagrees.
 """
 
+import compileall
 import json
 import os
 import platform
@@ -129,11 +130,13 @@ def against_peers(path):
         reports = [json.loads(done.stdout) for done in runs]
         peer_loaded, theirs = min(report["loaded_s"] for report in reports), np.array(reports[0]["answers"])
         loaded, ours = on_a_loaded_hull(job, path)
-        if name == "gz":  # the peer simplifies a fine mesh, so the curves are compared on the same hull, unsubdivided
+        if name == "gz":
+            # The peer simplifies a fine mesh, so it is compared on the hull as it came. Past 80 deg it also leaves
+            # the reference curve, which the tests hold hullkit to.
             own_error = np.abs(theirs - ours).max()
             theirs = np.array(json.loads(timed([python, HERE / "peers.py", name, HULL], 1)[1][0].stdout)["answers"])
-            difference = np.abs(theirs - ours).max()
-            shown = f"{1000 * difference:.1f} mm (the peer on the fine mesh: {1000 * own_error:.0f} mm)"
+            difference = np.abs(theirs - ours)[np.array(HEELS) <= 80].max()
+            shown = f"{1000 * difference:.1f} mm to 80 deg (on the fine mesh, {1000 * own_error:.0f} mm)"
         else:
             difference = np.abs(ours / theirs - 1).max()
             shown = f"{difference:.4%}"
@@ -222,6 +225,9 @@ def scaling(folder):
 
 
 def main():
+    # pip has compiled the peers; an editable install would be compiled at each start where bytecode is not written.
+    for layer in ("common", "geometry", "hydro", "propulsion", "plugin"):
+        compileall.compile_dir(HERE.parent / layer, quiet=1)
     print(f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}\n")
     with tempfile.TemporaryDirectory() as name:
         agree = against_peers(write(Path(name, "fine.stl"), subdivided(219_904))) & scaling(Path(name))

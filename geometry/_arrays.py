@@ -60,3 +60,18 @@ def minima(labels: Array, values: Array, count: int) -> Array:
 
 def maxima(labels: Array, values: Array, count: int) -> Array:
     return -minima(labels, -values, count)
+
+
+def sorting_order(keys: Array) -> Array:
+    """`np.argsort` for keys that are not negative. Sorting values is several times quicker than sorting positions,
+    so the positions ride in the low bits. Keys that lose bits to them are left nearly sorted, and are finished."""
+    bits = len(keys).bit_length()
+    lost = max(int(keys.max(initial=0)).bit_length() + bits - 64, 0)
+    packed = keys.astype(np.uint64)
+    packed >>= np.uint64(lost)
+    packed <<= np.uint64(bits)
+    packed |= np.arange(len(keys), dtype=np.uint64)
+    packed.sort()
+    packed &= np.uint64(2**bits - 1)
+    order = packed.view(np.int64)
+    return order[np.argsort(keys[order], kind="stable")] if lost else order

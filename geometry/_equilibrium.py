@@ -14,7 +14,7 @@ from ._immersion import Immersion, Integrator, Waterplane
 _VOLUME_TOLERANCE = 1e-10
 _LEVER_TOLERANCE = 2e-10
 _ACCEPTED = 1e-6
-_STEPS = 80
+_STEPS, _QUICK_STEPS = 80, 8
 
 Residual = Callable[[float], tuple[float, float]]
 
@@ -74,6 +74,30 @@ class Balance:
     def at_heel(self, heel_deg: float, near: Immersion | None = None) -> Immersion:
         """Free to trim. `near` is a solution to start from."""
         self._last = near or self._last
+        return self._from_nearby(heel_deg) or self._bracketed(heel_deg)
+
+    def _from_nearby(self, heel_deg: float) -> Immersion | None:
+        """Newton's method on level and trim together, which takes half the work. None if it does not go well."""
+        state = self._last
+        for step in range(_QUICK_STEPS):
+            if state is None or not (state.waterplane_area and state.volume):
+                return None
+            lacking = self._volume - state.volume
+            buoyancy = state.buoyancy_centre + lacking / self._volume * (state.flotation_centre - state.buoyancy_centre)
+            forward, _, up = state.plane.axes @ (self._gravity - buoyancy)
+            stiffness = state.longitudinal_moment / self._volume - up
+            if stiffness <= 0 or abs(forward) > radians(4) * stiffness or abs(state.plane.trim_deg) > 80:
+                return None
+            if step and abs(lacking) <= _VOLUME_TOLERANCE * self._volume and abs(forward) <= self._tolerance:
+                self._last = state
+                return state
+            pivot = state.flotation_centre + state.plane.up * lacking / state.waterplane_area
+            state = self._integrator.under(
+                Waterplane.through(pivot, state.plane.trim_deg - degrees(forward / stiffness), heel_deg)
+            )
+        return None
+
+    def _bracketed(self, heel_deg: float) -> Immersion:
         found: list[Immersion] = []
 
         def residual(trim: float) -> tuple[float, float]:

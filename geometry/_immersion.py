@@ -11,7 +11,7 @@ from math import cos, radians, sin
 
 import numpy as np
 
-from ._arrays import Array
+from ._arrays import Array, sorting_order
 from ._cuts import below_code, tips
 from ._mesh import Mesh
 
@@ -78,7 +78,7 @@ class Integrator:
         self._origin = mesh.bounds.mean(axis=0)
         self._on_plane = _ON_PLANE * mesh.size
         vertices = mesh.vertices - self._origin
-        order = np.argsort(_morton_keys(vertices, mesh.size)[mesh.faces[:, 0]])
+        order = sorting_order(_morton_keys(vertices, mesh.size)[mesh.faces[:, 0]])
         padding = -len(order) % _CLUSTER
         order = np.concatenate([order, np.full(padding, order[-1])])
         corners = vertices.take(mesh.faces.take(order, axis=0), axis=0)

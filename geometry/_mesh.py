@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ._arrays import Array, cross, dots, lengths
+from ._arrays import Array, cross, dots, lengths, sorting_order
 from ._topology import Edges
 
 
@@ -62,7 +62,7 @@ class Mesh:
     def centroids(self) -> Array:
         return (self.corner(0) + self.corner(1) + self.corner(2)) / 3
 
-    @property
+    @cached_property
     def volumes(self) -> Array:
         """Signed volume of the tetrahedron from the middle of the bounds to each face."""
         return np.einsum("ij,ij->i", self.corner(0) - self.bounds.mean(axis=0), self.area_vectors) / 3
@@ -113,7 +113,7 @@ class Mesh:
             keys ^= keys >> np.uint64(31)
             keys *= np.uint64(0x9E3779B97F4A7C15)
             keys ^= keys >> np.uint64(29)
-        order = np.argsort(keys)
+        order = sorting_order(keys)
         first = np.zeros(len(order), dtype=bool)
         first[:1] = True
         for column in self.vertices.T:

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ._arrays import Array
+from ._arrays import Array, sorting_order
 
 
 class Edges:
@@ -15,7 +15,7 @@ class Edges:
         self.tail = faces.ravel()
         self.head = faces[:, [1, 2, 0]].ravel()
         keys = np.minimum(self.tail, self.head) * vertex_count + np.maximum(self.tail, self.head)
-        self._order = np.argsort(keys)
+        self._order = sorting_order(keys)
         keys = keys[self._order]
         self._starts = np.flatnonzero(np.diff(keys, prepend=-1))
         self.uses = np.diff(self._starts, append=len(keys))

@@ -1,5 +1,6 @@
 """Chooses the sheet and the layout of a table of offsets."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -63,7 +64,19 @@ def read_offsets(source: Source) -> Surface:
     ((title, surface),) = surfaces.items()
     notes = (info("table-sheet", f'Read the sheet "{title}"; override with --sheet.'),) if len(sheets) > 1 else ()
     mesh = checked_mesh(surface.mesh.vertices, surface.mesh.faces, source.path)
+    if title in sheets and options.y_scale is None:
+        _refuse_full_breadths(sheets[title])
     return replace(surface, mesh=mesh, notes=(*notes, *surface.notes, *_proportion_notes(mesh)))
+
+
+def _refuse_full_breadths(sheet: Sheet) -> None:
+    """They would be mirrored like half-breadths, and double the hull."""
+    words = " ".join(cell for row in sheet.rows for cell in row if not cell[:1].isdigit()).lower()
+    if (found := re.search(r"\b(full|total|whole)[ _-](breadths|beams|widths)\b", words)) and "half" not in words:
+        raise HullkitError(
+            f'{sheet.name}: the table speaks of "{found[0]}", and half-breadths are read. Halve them; or, for a grid '
+            "in metres, give --table-y-scale 0.5."
+        )
 
 
 def _proportion_notes(mesh: Mesh) -> list[Note]:

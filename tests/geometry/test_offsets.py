@@ -329,3 +329,12 @@ def test_tables_in_the_manual_are_read_without_a_doubt(tmp_path):
     assert len(tables) == 3
     for table in tables:
         assert not codes(figures("inspect", saved(tmp_path, table)), "warning")
+
+
+def test_a_table_that_says_it_holds_full_breadths_is_not_doubled(tmp_path):
+    path = tmp_path / "full.csv"
+    path.write_text("Full breadths in m\nx,0,1,3\n0,4,4,4\n5,4,4,4\n10,4,4,4\n", encoding="utf-8")
+    assert "--table-y-scale 0.5" in refusal("hydrostatics", path, "--draft", 1)
+    assert figures("hydrostatics", path, "--draft", 1, "--table-y-scale", 0.5)["states"][0][
+        "volume_m3"
+    ] == pytest.approx(40)
