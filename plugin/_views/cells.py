@@ -64,6 +64,9 @@ def numeric_columns(table: Table) -> list[bool]:
 
 def column_groups(widths: Sequence[int], room: int) -> list[list[int]]:
     """Splits a wide table into even parts that fit, each beginning with the first column."""
+    last = len(widths) - 1
+    if sum(widths[:last]) <= room < sum(widths) and widths[last] > room / 5:  # a closing remark goes by itself
+        return [list(range(last)), [0, last]]
     for parts in range(1, len(widths)):
         size = -(-(len(widths) - 1) // parts)
         groups = [[0, *range(start, min(start + size, len(widths)))] for start in range(1, len(widths), size)]
