@@ -64,7 +64,7 @@ def choose_axes(mesh: Mesh, bow: str | None, up: str | None) -> tuple[str, str, 
         up = "+" + _vertical_axis(shape, along)
         if _is_upside_down(Frame("m", 1, "+" + along, up).apply(mesh)):
             up = "-" + up[1]
-        is_plain = up == "+z" and _has_plain_sides(shape, along)
+        is_plain = up == "+z" and _has_plain_sides(shape, along) and not _has_deck_below(mesh, along)
         notes.append((info if is_plain else warning)("guessed-up", f"Guessed that up is {up}; override with --up."))
     if bow is None:
         lean = _bow_evidence(Frame("m", 1, "+" + along, up).apply(mesh))
@@ -142,6 +142,21 @@ def _has_plain_sides(shape: _Symmetry, along: str) -> bool:
         return True
     may_lie = shape.is_cut("z", along) and shape.taper(across, along) > max(0.7, shape.taper("z", along))
     return shape.is_cut(across, along) and not may_lie
+
+
+def _has_deck_below(mesh: Mesh, along: str) -> bool:
+    """Whether much of the underside is level and high up, with the lowest part in the middle: a deck and a deckhouse,
+    seen the wrong way up. A catamaran's lowest parts are at its sides."""
+    points, hits = scan(mesh, 2, 24)
+    first = np.flatnonzero(np.diff(hits.line, prepend=-1))
+    if not len(first):
+        return False
+    height = (hits.depth[first] - mesh.bounds[0, 2]) / np.ptp(mesh.bounds[:, 2])
+    face, across = hits.face[first], int(along == "x")
+    is_level = np.abs(mesh.area_vectors[face, 2]) > 0.98 * mesh.areas[face]
+    off_centre = np.abs(points.reshape(-1, 3)[hits.line[first], across] - mesh.bounds[:, across].mean())
+    is_middle = off_centre < 0.15 * np.ptp(mesh.bounds[:, across])
+    return bool(np.mean(is_level & (height > 0.25)) > 0.35 and (is_middle & (height < 0.25)).any())
 
 
 def _is_upside_down(mesh: Mesh) -> bool:
