@@ -2,6 +2,7 @@
 
 import codecs
 import gzip
+import hashlib
 import io
 import os
 import zipfile
@@ -43,6 +44,11 @@ def read_bytes(path: Path, limit: int = _limits.MAX_FILE_BYTES) -> bytes:
     if not data or data.isspace():
         raise HullkitError(f"{path}: the file is empty.")
     return data
+
+
+def sha256_of(path: Path) -> str:
+    with path.open("rb") as stream:
+        return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 def _megabytes(size: int) -> str:

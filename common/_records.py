@@ -10,11 +10,10 @@ from ._errors import HullkitError
 from ._files import read_bytes
 from ._limits import MAX_TABLE_BYTES
 from ._sheets import Sheet, is_nothing, read_sheets
-from ._units import KGF, LENGTH_UNITS
+from ._units import KGF
 
 POWER_TO_W = {"kw": 1e3, "w": 1.0, "hp": 745.7, "bhp": 745.7, "ps": 735.5, "mhp": 735.5}
 FORCE_TO_N = {"n": 1.0, "kn": 1e3, "kgf": KGF, "lbf": 4.448222}
-LENGTH_TO_M = LENGTH_UNITS
 
 
 @dataclass(frozen=True)

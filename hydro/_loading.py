@@ -7,10 +7,11 @@ from pathlib import Path
 
 from hullkit.common._errors import HullkitError
 from hullkit.common._notes import Note, info, warning
-from hullkit.common._records import LENGTH_TO_M, Column, read_records
+from hullkit.common._records import Column, read_records
+from hullkit.common._units import LENGTH_UNITS
 
 Point = tuple[float, float, float]
-_LENGTHS = {**LENGTH_TO_M, "": 1.0}
+_LENGTHS = {**LENGTH_UNITS, "": 1.0}
 _TONNES = dict.fromkeys(("t", "tonne", "tonnes", "ton", "tons", "mt"), 1000.0)
 _COLUMNS = (
     Column("name", "name|item|description|weight item", required=False),

@@ -6,8 +6,8 @@ from pathlib import Path
 import numpy as np
 
 from hullkit.common._errors import HullkitError
-from hullkit.common._records import FORCE_TO_N, LENGTH_TO_M, POWER_TO_W, Column, Record, complete, read_records
-from hullkit.common._units import KNOT
+from hullkit.common._records import FORCE_TO_N, POWER_TO_W, Column, Record, complete, read_records
+from hullkit.common._units import KNOT, LENGTH_UNITS
 
 _DATA = Path(__file__).parent / "data"
 _MODEL = Column("model", "model|name|type")
@@ -15,11 +15,11 @@ _JETS = (
     _MODEL,
     Column("max_power", "(?:max(?:imum)? |rated )?power", POWER_TO_W),
     Column("max_rpm", "(?:max(?:imum)? )?rpm", {"": 1.0}, required=False),
-    Column("impeller", "impeller(?: diameter)?|diameter", LENGTH_TO_M, required=False),
+    Column("impeller", "impeller(?: diameter)?|diameter", LENGTH_UNITS, required=False),
 )
 _THRUSTERS = (
     _MODEL,
-    Column("diameter", "tunnel(?: diameter)?|diameter", LENGTH_TO_M),
+    Column("diameter", "tunnel(?: diameter)?|diameter", LENGTH_UNITS),
     Column("thrust", "thrust", FORCE_TO_N),
     Column("power", "(?:motor )?power", POWER_TO_W, required=False),
 )

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from hullkit.common._errors import HullkitError
+from hullkit.common._files import sha256_of
 
 from .._study import locator
 from .._study_file import parse_value, read_study
@@ -84,7 +85,6 @@ def _matching(source: Path) -> list[Path]:
 def _checksum(path: Path) -> str:
     """Empty for a file that cannot be read: its case will say why."""
     try:
-        with path.open("rb") as stream:
-            return hashlib.file_digest(stream, "sha256").hexdigest()
+        return sha256_of(path)
     except (OSError, ValueError):
         return ""

@@ -1,6 +1,5 @@
 """The calculation book: one HTML page that needs nothing else."""
 
-import hashlib
 import re
 from collections import Counter
 from collections.abc import Sequence
@@ -13,6 +12,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from hullkit.common._checks import SEVERITY
+from hullkit.common._files import sha256_of
 from hullkit.common._progress import announce
 from hullkit.common._ranges import Method
 
@@ -58,13 +58,8 @@ def render(whole: Result, chapters: Sequence[Result], inputs: Sequence[Path]) ->
         left_out=[note for note in whole.notes if note not in told and note.level == "info"],
         version=version("hullkit"),
         today=date.today().isoformat(),
-        inputs=[(path.name, _checksum(path)) for path in inputs if path.is_file()],
+        inputs=[(path.name, sha256_of(path)) for path in inputs if path.is_file()],
     )
-
-
-def _checksum(path: Path) -> str:
-    with path.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
 
 
 def _unit(unit: str) -> str:
